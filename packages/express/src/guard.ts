@@ -1,6 +1,5 @@
 import { HallpassError } from '@hallpass/contract'
 import type { NextFunction, Request, RequestHandler, Response } from 'express'
-import * as z from 'zod'
 import { isForged } from './csrf.ts'
 import { header } from './http/connection.ts'
 import { isNavigation, redirect, reloadFromThisSite, withQuery } from './http/navigation.ts'
@@ -8,22 +7,9 @@ import { sendRefusal } from './http/refusal.ts'
 import { httpsUrl, lacksTls } from './http/tls.ts'
 import type { Identity } from './identities.ts'
 import type { Instance } from './instance.ts'
-import { parseArguments } from './library/arguments.ts'
 import { exposeAuth } from './middleware.ts'
 import type { Requirement } from './options.ts'
-import { allVias, type Needs, unmet, userVias } from './requirements.ts'
-
-function oneOrMore<Item extends z.ZodType>(item: Item) {
-  return z.preprocess((value) => (Array.isArray(value) ? value : [value]), z.array(item).min(1))
-}
-
-const requirementSchema = z.strictObject({
-  // Given as undefined, as by a misspelt constant, these two would let everyone in.
-  role: oneOrMore(z.string().min(1)).exactOptional(),
-  permission: oneOrMore(z.string().min(1)).exactOptional(),
-  recentAuth: z.number().positive().optional(),
-  via: oneOrMore(z.enum(allVias)).optional(),
-})
+import { parseRequirement, unmet } from './requirements.ts'
 
 function builtinLoginUrl(instance: Instance): string | undefined {
   if (instance.core.config.users === 'host') return undefined
@@ -65,13 +51,7 @@ function refuse(instance: Instance, req: Request, res: Response, refusal: Hallpa
 }
 
 export function createGuard(instance: Instance, requirement: Requirement = {}): RequestHandler {
-  const {
-    role,
-    permission,
-    recentAuth,
-    via = userVias,
-  } = parseArguments(requirementSchema, requirement, 'require')
-  const needs: Needs = { via, roles: role, permissions: permission, recentAuth }
+  const needs = parseRequirement(requirement, 'require')
 
   function decide(req: Request, res: Response, next: NextFunction, identity: Identity): void {
     exposeAuth(req, identity)

@@ -2,6 +2,9 @@ import { grants, HallpassError } from '@hallpass/contract'
 import type { Core } from '@hallpass/core/core'
 import type { Via } from '@hallpass/core/credentials/auth'
 import type { Grant } from '@hallpass/core/credentials/grant'
+import * as z from 'zod'
+import { parseArguments } from './library/arguments.ts'
+import type { Requirement } from './options.ts'
 
 export const userVias: readonly Via[] = ['cookie', 'token', 'personal_key']
 export const allVias: readonly Via[] = [...userVias, 'agent_key', 'collector_key']
@@ -12,6 +15,25 @@ export interface Needs {
   permissions?: readonly string[]
   recentAuth?: number
   whilePending?: boolean
+}
+
+function oneOrMore<Item extends z.ZodType>(item: Item) {
+  return z.preprocess((value) => (Array.isArray(value) ? value : [value]), z.array(item).min(1))
+}
+
+const requirementSchema = z.strictObject({
+  // Given as undefined, as by a misspelt constant, these two would let everyone in.
+  role: oneOrMore(z.string().min(1)).exactOptional(),
+  permission: oneOrMore(z.string().min(1)).exactOptional(),
+  recentAuth: z.number().positive().optional(),
+  via: oneOrMore(z.enum(allVias)).optional(),
+})
+
+/** Checks the requirement that the host passed to `callName`. */
+export function parseRequirement(requirement: Requirement, callName: string): Needs {
+  const parsed = parseArguments(requirementSchema, requirement, callName)
+  const { role, permission, recentAuth, via = userVias } = parsed
+  return { via, roles: role, permissions: permission, recentAuth }
 }
 
 /** Why a live credential is not enough. The host's guards and our own routes both ask here. */

@@ -1,4 +1,4 @@
-FROM node:22-bookworm-slim AS build
+FROM node:24-bookworm-slim AS build
 WORKDIR /app
 COPY . .
 RUN node scripts/run.mjs build
@@ -8,7 +8,7 @@ RUN rm -rf node_modules apps/*/node_modules \
   && .cache/pnpm@*/node_modules/.bin/pnpm install --frozen-lockfile --ignore-scripts --prod \
     --filter hallpass --filter @hallpass/api --config.public-hoist-pattern=express
 
-FROM node:22-bookworm-slim
+FROM node:24-bookworm-slim
 ENV NODE_ENV=production HOST=0.0.0.0 PORT=3000
 WORKDIR /app
 COPY --from=build /app/node_modules node_modules

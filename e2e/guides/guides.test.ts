@@ -46,7 +46,10 @@ test("the docs' code compiles under strict TypeScript", () => {
 })
 
 test("the testing page's tests pass, and their process exits by itself", async () => {
-  const { code, stdout } = await runCli([], { entry: pages.testing.path('app.test.ts') })
+  const { code, stdout } = await runCli([], {
+    entry: pages.testing.path('app.test.ts'),
+    nodeArgs: ['--test-reporter=tap'],
+  })
   expect({ code, stdout }).toEqual({ code: 0, stdout: expect.stringContaining('# pass 2') })
 })
 

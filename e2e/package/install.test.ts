@@ -1,6 +1,6 @@
 import { cp, mkdir, mkdtemp, readdir, readFile, rm, stat, writeFile } from 'node:fs/promises'
 import { tmpdir } from 'node:os'
-import { dirname, join } from 'node:path'
+import { delimiter, dirname, join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { repositoryRoot } from '@hallpass/test-support/bundle'
 import { runChild, startChild } from '@hallpass/test-support/child'
@@ -8,6 +8,7 @@ import { freePort } from '@hallpass/test-support/free-port'
 import { createDatabase } from '@hallpass/test-support/postgres'
 import { hasPostgres } from '@hallpass/test-support/prerequisites'
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest'
+import { otherNodes } from './nodes.ts'
 
 const slow = 600_000
 const revoked = { before: '42', after: 'session_revoked', script: 200 }
@@ -43,10 +44,10 @@ async function appWith(name: string, packages: string[]) {
   return directory
 }
 
-async function revokeThrough(directory: string, script: string, embedded = !hasPostgres) {
+async function revokeThrough(directory: string, script: string, embedded = !hasPostgres, node = 'node') {
   const database = embedded ? undefined : await createDatabase()
   onTestFinished(async () => database?.drop())
-  return JSON.parse(await run(directory, 'node', [script], { DATABASE_URL: database?.url }))
+  return JSON.parse(await run(directory, node, [script], { DATABASE_URL: database?.url }))
 }
 
 /** The working tree as a fresh clone of it would be, uncommitted changes included. */
@@ -70,9 +71,10 @@ afterAll(() => rm(scratch, { recursive: true, force: true }))
 test('on a fresh clone npm start installs, builds and serves, and the second time only serves', {
   timeout: slow,
 }, async () => {
+  const PATH = [dirname(otherNodes[0] ?? process.execPath), process.env.PATH].join(delimiter)
   async function startAndStop() {
     const port = await freePort()
-    const server = startChild('npm', ['start'], { cwd: clone, env: { ...env, PORT: String(port) } })
+    const server = startChild('npm', ['start'], { cwd: clone, env: { ...env, PATH, PORT: String(port) } })
     onTestFinished(() => void server.end('SIGTERM'))
     const statusOf = (path: string) =>
       fetch(`http://127.0.0.1:${port}${path}`).then(
@@ -115,6 +117,11 @@ describe("from npm pack's tarball, with Express 5", () => {
 
   test('a CommonJS module revokes a session', async () => {
     expect(await revokeThrough(app, 'require.cjs')).toEqual(revoked)
+  })
+
+  test.for(otherNodes)('both revoke a session on %s', async (node) => {
+    expect(await revokeThrough(app, 'import.mjs', true, node)).toEqual(revoked)
+    expect(await revokeThrough(app, 'require.cjs', !hasPostgres, node)).toEqual(revoked)
   })
 
   test('every entry point gives the same names to import and to require', async () => {

@@ -27,6 +27,7 @@ const program = new Command('npm run bench --')
   .option('--better-auth', 'adds Better Auth, which is installed for it')
   .option('--rounds <count>', 'turns for each contender', numberIn(1, 60), 7)
   .option('--scale <share>', 'fewer sessions and users, to try a scenario out', numberIn(0.001, 1), 1)
+  .option('--against <checkout>', 'cpu compares with the package that is built there, and not with the floor')
   .addHelpText('after', `\nScenarios:\n${listing.join('\n')}`)
   .parse()
 

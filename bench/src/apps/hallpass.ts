@@ -1,7 +1,7 @@
 import { pathToFileURL } from 'node:url'
 import type { Hallpass } from '@hallpass/express'
 import type { Express } from 'express'
-import type { HallpassSpec } from './spec.ts'
+import { type HallpassSpec, sampleId } from './spec.ts'
 
 export async function openHallpass({ entry, options }: HallpassSpec): Promise<Hallpass> {
   const built: typeof import('@hallpass/express') = await import(pathToFileURL(entry).href)
@@ -10,10 +10,15 @@ export async function openHallpass({ entry, options }: HallpassSpec): Promise<Ha
   return auth
 }
 
-export async function mountHallpass(app: Express, spec: HallpassSpec): Promise<Hallpass> {
+export async function mountHallpass(
+  app: Express,
+  spec: HallpassSpec & { guarded?: boolean },
+): Promise<Hallpass> {
   const auth = await openHallpass(spec)
   app.use(auth.middleware())
-  app.get('/me', auth.require(), (req, res) => res.json({ id: auth.get(req).user.id }))
+  if (spec.guarded === false)
+    app.get('/me', (req, res) => res.json({ id: Reflect.get(req, 'auth')?.user.id ?? sampleId }))
+  else app.get('/me', auth.require(), (req, res) => res.json({ id: auth.get(req).user.id }))
   app.use('/auth', auth.router())
   app.post('/sign-in/:id', async (req, res) => {
     await auth.signIn(req, res, req.params.id)

@@ -1,28 +1,17 @@
 import { createServer, type Server } from 'node:http'
 import type { AddressInfo } from 'node:net'
+import { json } from 'node:stream/consumers'
 import express, { type Express } from 'express'
-import { toDictionaryMode } from '../../../packages/express/src/http/dictionary-mode.ts'
-import type { AppSpec } from './spec.ts'
-
-const id = 'usr_00000000000000000000000000'
+import { cpuMicrosEach, type Turn } from './in-memory.ts'
+import { type AppSpec, sampleId } from './spec.ts'
 
 /** Each process loads only its own contender. */
 async function mount(app: Express, server: Server, spec: AppSpec): Promise<unknown> {
   switch (spec.app) {
     case 'open':
-      return app.get('/me', (_req, res) => res.json({ id }))
-    case 'empty-middleware':
-      // What Hallpass does to a request, without any of its checks.
-      app.use((req, res, next) => {
-        toDictionaryMode(req, res)
-        Reflect.set(req, 'auth', id)
-        next()
-      })
-      return app.get(
-        '/me',
-        (_req, _res, next) => next(),
-        (_req, res) => res.json({ id }),
-      )
+      return app.get('/me', (_req, res) => res.json({ id: sampleId }))
+    case 'floor':
+      return (await import('./floor.ts')).mountFloor(app, spec)
     case 'hallpass':
       return (await import('./hallpass.ts')).mountHallpass(app, spec)
     case 'sockets':
@@ -45,6 +34,7 @@ app.get('/cpu', (_req, res) => {
   const { user, system } = process.cpuUsage()
   res.json(user + system)
 })
+app.post('/turn', async (req, res) => res.json(await cpuMicrosEach(server, (await json(req)) as Turn)))
 server.listen(0, '127.0.0.1', () => {
   console.log(`Listening on ${(server.address() as AddressInfo).port}`)
 })

@@ -1,5 +1,8 @@
 import type { HallpassOptions } from '@hallpass/express'
 
+/** What an app answers where it knows no user, so that every answer is as long. */
+export const sampleId = 'usr_00000000000000000000000000'
+
 export interface HallpassSpec {
   /** The built package. */
   entry: string
@@ -13,8 +16,9 @@ export type StoreSpec =
 
 /** Which app a server runs. Each answers `GET /me` with the user's id. */
 export type AppSpec =
-  | { app: 'open' | 'empty-middleware' }
-  | ({ app: 'hallpass' } & HallpassSpec)
+  | { app: 'open' }
+  | { app: 'floor'; file: string; guarded: boolean }
+  | ({ app: 'hallpass'; guarded?: boolean } & HallpassSpec)
   | ({ app: 'sockets' } & HallpassSpec)
   | { app: 'jsonwebtoken'; secret: string }
   | { app: 'eddsa'; publicKey: string }

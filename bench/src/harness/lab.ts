@@ -12,6 +12,8 @@ export interface Settings {
   rounds: number
   /** The share of the stated numbers of sessions and users that is used. Below 1, no target applies. */
   scale: number
+  /** A built checkout of another commit, which `cpu` compares with. */
+  against?: string
 }
 
 /** What one scenario has started, so that all of it is undone however the scenario ends. */

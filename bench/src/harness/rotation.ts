@@ -1,4 +1,5 @@
 import { createWriteStream } from 'node:fs'
+import { readFile } from 'node:fs/promises'
 import { join } from 'node:path'
 import { Readable } from 'node:stream'
 import { pipeline } from 'node:stream/promises'
@@ -26,6 +27,10 @@ export async function rotationOf(
   const file = join(await lab.directory(), 'headers')
   await pipeline(Readable.from(chunks()), createWriteStream(file))
   return { file, count, position: 0 }
+}
+
+export async function linesOf({ file }: Rotation): Promise<string[]> {
+  return (await readFile(file, 'utf8')).trimEnd().split('\n')
 }
 
 /** A line of a rotation, for `fetch`. */

@@ -1,4 +1,3 @@
-import type { AppSpec } from '../apps/spec.ts'
 import {
   hallpassNode,
   jsonwebtokenApp,
@@ -7,12 +6,10 @@ import {
   signedInto,
   siteWithCredentials,
 } from '../fixtures/contenders.ts'
-import { cookieOf } from '../fixtures/credentials.ts'
 import { signingKeys } from '../fixtures/site.ts'
 import { compare } from '../harness/compare.ts'
 import type { Lab } from '../harness/lab.ts'
 import { startProxy } from '../harness/proxy.ts'
-import { rotationOf } from '../harness/rotation.ts'
 import { startServer } from '../harness/server.ts'
 
 export async function cached(lab: Lab): Promise<void> {
@@ -42,30 +39,6 @@ export async function cached(lab: Lab): Promise<void> {
   lab.report.target('Hallpass, cookie ÷ jsonwebtoken', rate(cookie, jwt), { atLeast: 1 })
   lab.report.target('Hallpass, cookie ÷ connect-pg-simple', rate(cookie, pgStore), { atLeast: 2.5 })
   lab.report.target('Hallpass, token ÷ plain EdDSA', rate(token, eddsa), { atLeast: 1 })
-}
-
-/** What the noise is, what Express itself charges, and what a proxy's headers cost. */
-export async function controls(lab: Lab): Promise<void> {
-  const { site, credentials } = await siteWithCredentials(lab)
-  const { cookie } = credentials
-  const onApp = async (name: string, spec: AppSpec) => ({
-    name,
-    server: await startServer(lab, spec),
-    rotation: { ...cookie },
-  })
-  const forwarded = '\tX-Forwarded-For: 203.0.113.7\tX-Forwarded-Proto: https'
-  const proxied = await rotationOf(
-    lab,
-    cookie.count,
-    (n) => cookieOf(n).replace('hallpass', '__Host-hallpass') + forwarded,
-  )
-
-  await compare(lab, [
-    await openRoute(lab),
-    await openRoute(lab, 'No authentication, a second process'),
-    await onApp('A middleware and a guard that check nothing', { app: 'empty-middleware' }),
-    await hallpassNode("Hallpass, with a trusted proxy's headers", site, proxied),
-  ])
 }
 
 export async function distant(lab: Lab): Promise<void> {

@@ -1,6 +1,7 @@
 import type { Lab } from '../harness/lab.ts'
 import { betterAuth, betterAuthDelay } from './better-auth.ts'
-import { cached, controls, crowd, distant } from './cached.ts'
+import { cached, crowd, distant } from './cached.ts'
+import { cpu } from './cpu.ts'
 import { delay } from './delay.ts'
 import { importTime, pageWeight } from './loading.ts'
 import { memory } from './memory.ts'
@@ -22,11 +23,11 @@ export interface Scenario {
 }
 
 export const scenarios: Scenario[] = [
+  { name: 'cpu', title: 'CPU time for each request', run: cpu },
   { name: 'cached', title: '1,000 credentials in rotation', run: cached },
   { name: 'no-lease', title: 'leaseMs: 0, beside Redis', run: noLease },
   { name: 'store', title: 'As an express-session store', run: store },
   { name: 'delay', title: 'When a revocation holds', run: delay },
-  { name: 'controls', title: "The noise, and Express's own share", flag: 'all', run: controls },
   { name: 'revoking', title: '100 revocations a second', flag: 'all', run: revoking },
   { name: 'distant', title: '2 ms added to each trip to the database', flag: 'all', run: distant },
   { name: 'crowd', title: '100,000 credentials in rotation', flag: 'all', run: crowd },

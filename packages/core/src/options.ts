@@ -171,6 +171,8 @@ export const optionsSchema = z.strictObject({
     .prefault({}),
   /** How long a node trusts its cache between syncs, and so how long a revocation takes to return. */
   leaseMs: z.int().min(0).max(10_000).default(100),
+  /** On Node 20 and 22, has V8 keep each request and response as a dictionary, which makes Express faster there. */
+  dictionaryMode: z.boolean().default(true),
   /** pino, `console`, or anything with their `info`, `warn` and `error`. `false` is silent. */
   logger: z
     .custom<Logger | false>(

@@ -10,6 +10,7 @@ import type { Instance } from './instance.ts'
 import { exposeAuth } from './middleware.ts'
 import type { Requirement } from './options.ts'
 import { parseRequirement, unmet } from './requirements.ts'
+import { assertCalled } from './uncalled.ts'
 
 function builtinLoginUrl(instance: Instance): string | undefined {
   if (instance.core.config.users === 'host') return undefined
@@ -51,6 +52,7 @@ function refuse(instance: Instance, req: Request, res: Response, refusal: Hallpa
 }
 
 export function createGuard(instance: Instance, requirement: Requirement = {}): RequestHandler {
+  assertCalled(requirement, 'require')
   const needs = parseRequirement(requirement, 'require')
 
   function decide(req: Request, res: Response, next: NextFunction, identity: Identity): void {

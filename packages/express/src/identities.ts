@@ -48,7 +48,7 @@ export class Identities {
   of(req: IncomingMessage, res: ServerResponse): Identity | Promise<Identity> {
     const known = (req as Remembering)[this.slot]
     if (known !== undefined) return known
-    toDictionaryMode(req, res)
+    if (this.instance.usesDictionaryMode) toDictionaryMode(req, res)
     const found = this.judge(req)
     // express-session may yet run, and find a session.
     if (found === anonymous || found === foreign) return found

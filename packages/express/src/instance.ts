@@ -2,6 +2,7 @@ import type { IncomingMessage } from 'node:http'
 import type { Core } from '@hallpass/core/core'
 import { Connection } from './http/connection.ts'
 import { SessionCookies } from './http/cookies.ts'
+import { dictionaryModeHelps } from './http/dictionary-mode.ts'
 import { Mount } from './http/mount.ts'
 import { proxyTrust } from './http/proxy-trust.ts'
 import { Identities } from './identities.ts'
@@ -13,6 +14,7 @@ export class Instance {
   readonly mount: Mount
   readonly identities: Identities
   readonly store: StoreBridge
+  readonly usesDictionaryMode: boolean
   /** Cross-origin requests that the host's `csrfExempt` let through. */
   readonly csrfExempt = new WeakSet<IncomingMessage>()
   private readonly trustOf = proxyTrust()
@@ -20,6 +22,7 @@ export class Instance {
 
   constructor(readonly core: Core) {
     this.cookies = new SessionCookies(core.config)
+    this.usesDictionaryMode = dictionaryModeHelps && core.config.dictionaryMode
     this.mount = new Mount(core.config)
     this.identities = new Identities(this)
     this.store = new StoreBridge((message) => this.warnOnce(message))

@@ -7,6 +7,7 @@ import { type Identity, userAuthOf } from './identities.ts'
 import type { Instance } from './instance.ts'
 import { parseArguments } from './library/arguments.ts'
 import type { MiddlewareOptions } from './options.ts'
+import { assertCalled } from './uncalled.ts'
 
 const path = z.union([z.string().startsWith('/'), z.instanceof(RegExp)])
 const predicate = z.custom<(req: Request) => boolean>((value) => typeof value === 'function')
@@ -38,6 +39,7 @@ export function exposeAuth(req: Request & { auth?: unknown }, identity: Identity
 }
 
 export function createMiddleware(instance: Instance, options: MiddlewareOptions = {}): RequestHandler {
+  assertCalled(options, 'middleware')
   const isExempt = exemption(options)
   const ours = instance.core.config.users === 'host' ? [] : ownExemptions
 

@@ -2,6 +2,7 @@ import { hasCode } from '@hallpass/contract'
 import { LRUCache } from 'lru-cache'
 import type { Core } from '../core.ts'
 import type { Use } from '../credentials/grant.ts'
+import { ownCopy } from '../credentials/shared-text.ts'
 import { recordSightings } from './history.ts'
 import { mostAddresses, mostRoutes, type Sightings } from './theft.ts'
 
@@ -53,7 +54,10 @@ function routeOf({ method, url }: Use): string {
 }
 
 // Many keys call the same few routes, so their trails share one copy.
-const listsOfOne = new LRUCache<string, readonly string[]>({ max: 1000, memoMethod: (route) => [route] })
+const listsOfOne = new LRUCache<string, readonly string[]>({
+  max: 1000,
+  memoMethod: (route) => [ownCopy(route)],
+})
 
 function withRoute(routes: readonly string[], route: string): readonly string[] {
   const added = listsOfOne.memo(route)
@@ -83,7 +87,7 @@ export class Usage {
     const trail: Trail = this.trails.get(keyId) ?? {
       keyId,
       routes: [],
-      lastIp: ip,
+      lastIp: null,
       lastAt: at,
       dueAt: 0,
       lastWasNew: false,
@@ -92,7 +96,7 @@ export class Usage {
     noteLastRoute(trail)
     if (ip !== trail.lastIp) {
       if (this.waiting.has(trail)) noteLastAddress(trail)
-      trail.lastIp = ip
+      trail.lastIp = ownCopy(ip)
       trail.dueAt = 0
     }
     trail.lastAt = at

@@ -1,5 +1,4 @@
-import { hash } from 'node:crypto'
-import { LRUCache } from 'lru-cache'
+import { CredentialMap } from '../credentials/credential-map.ts'
 import { withDeadline } from '../deadline.ts'
 import type { Metrics } from '../metrics.ts'
 import type { Changes } from './change-log.ts'
@@ -24,20 +23,13 @@ interface Entry<Channel, Value> {
 }
 
 const longestLifeMs = 600_000
-const mostBytes = 95_000_000
 const mostMarks = 100_000
 /** A request is answered within five seconds, whatever the database does. */
 const patienceMs = 4500
 
-/** An access token is as large as all the rest of its entry, and a heap dump should not be full of them. */
-const digestOf = (key: string) => hash('sha256', key, 'binary')
-
-/** Verified credentials, by channel and the SHA-256 of the whole string. */
+/** Verified credentials, by channel and the whole string. */
 export class LeasedCache<Channel, Value extends Cacheable> {
-  private readonly entries = new LRUCache<string, Entry<Channel, Value>>({
-    maxSize: mostBytes,
-    sizeCalculation: (entry) => entry.value.weight,
-  })
+  private readonly entries = new CredentialMap<Entry<Channel, Value>>((entry) => entry.value.weight)
   /**
    * When each subject's last change arrived, oldest first. An entry whose read began before that is dead.
    * This needs no index from subject to entry, and it also catches a read that a sync overtook.
@@ -83,15 +75,14 @@ export class LeasedCache<Channel, Value extends Cacheable> {
   }
 
   private find(channel: Channel, key: string, now: number): Value | undefined {
-    const digest = digestOf(key)
-    const entry = this.entries.get(digest)
+    const entry = this.entries.get(key)
     if (entry === undefined || entry.channel !== channel) return undefined
     const current =
       now - entry.readAt < longestLifeMs &&
       this.surroundings.lease.databaseTime(now) < entry.value.validUntil &&
       (entry.checkedAfter === this.rounds || !this.overtaken(entry))
     if (!current) {
-      this.entries.delete(digest)
+      this.entries.delete(key)
       return undefined
     }
     entry.checkedAfter = this.rounds
@@ -104,7 +95,7 @@ export class LeasedCache<Channel, Value extends Cacheable> {
     const readAt = this.surroundings.clock()
     const value = await this.read(channel, key)
     const entry = { channel, value, readAt, checkedAfter: this.rounds }
-    if (!this.overtaken(entry)) this.entries.set(digestOf(key), entry)
+    if (!this.overtaken(entry)) this.entries.set(key, entry)
     return value
   }
 

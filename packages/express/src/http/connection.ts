@@ -17,6 +17,7 @@ export function header(req: IncomingMessage, name: string): string | undefined {
 export class Connection implements Use {
   private address: string | null | undefined
   private peerTrusted: boolean | undefined
+  private overTls: boolean | undefined
 
   constructor(
     private readonly req: IncomingMessage & { originalUrl?: string },
@@ -29,9 +30,8 @@ export class Connection implements Use {
   }
 
   get secure(): boolean {
-    const forwarded = this.forwarded('x-forwarded-proto')
-    if (forwarded !== undefined) return /^(https|wss)$/i.test(forwarded)
-    return 'encrypted' in this.req.socket
+    this.overTls ??= this.findTls()
+    return this.overTls
   }
 
   /** With its port. */
@@ -78,7 +78,15 @@ export class Connection implements Use {
 
   private forwarded(name: string): string | undefined {
     const value = header(this.req, name)
-    return value && this.trustsPeer ? value.split(',', 1)[0]?.trim() : undefined
+    if (!value || !this.trustsPeer) return undefined
+    const comma = value.indexOf(',')
+    return (comma === -1 ? value : value.slice(0, comma)).trim()
+  }
+
+  private findTls(): boolean {
+    const forwarded = this.forwarded('x-forwarded-proto')
+    if (forwarded === undefined) return 'encrypted' in this.req.socket
+    return forwarded === 'https' || /^(https|wss)$/i.test(forwarded)
   }
 
   // As `req.ip`, which a plain IncomingMessage lacks, and which stops at a proxy written with its port.
@@ -87,9 +95,9 @@ export class Connection implements Use {
     const chain = header(this.req, 'x-forwarded-for')
     if (!chain) return address
     const trust = this.trustOf(this.req)
-    for (const [hop, entry] of chain.split(',').reverse().entries()) {
-      if (!trust(address ?? undefined, hop)) break
-      address = normalizeAddress(entry)
+    const entries = chain.includes(',') ? chain.split(',') : [chain]
+    for (let hop = 0; entries.length > 0 && trust(address ?? undefined, hop); hop++) {
+      address = normalizeAddress(entries.pop()?.trim())
     }
     return address
   }

@@ -92,7 +92,7 @@ export function createSessionStore(instance: Instance, ownerOf: OwnerOf): Sessio
     }
 
     override createSession(req: Request, data: SessionData) {
-      toDictionaryMode(req, req.res)
+      if (instance.usesDictionaryMode) toDictionaryMode(req, req.res)
       const read = reads.get(data)
       if (read && !arrive(instance, req, read)) {
         this.generate(req)

@@ -39,3 +39,17 @@ test('forwarded headers from a proxy that is not trusted are ignored, with one w
   expect([await recorded('203.0.113.7'), await recorded('203.0.113.8')]).toEqual(['127.0.0.1', '127.0.0.1'])
   expect(app.logs.filter(({ message }) => message.includes('TRUST_PROXY'))).toHaveLength(1)
 })
+
+test("a change of 'trust proxy' applies to the next request, and so does a function's change of mind", async () => {
+  let trusts = true
+  const seenWith = async (setting) => {
+    if (setting) app.app.set('trust proxy', setting)
+    return recorded('198.51.100.1, 203.0.113.7')
+  }
+  expect(await seenWith('loopback')).toBe('203.0.113.7')
+  expect(await seenWith(['loopback', '203.0.113.0/24'])).toBe('198.51.100.1')
+  expect(await seenWith('10.0.0.0/8')).toBe('127.0.0.1')
+  expect(await seenWith(() => trusts)).toBe('198.51.100.1')
+  trusts = false
+  expect(await seenWith()).toBe('127.0.0.1')
+})

@@ -1,4 +1,4 @@
-// Shows a fresh instance each credential of a file once, and prints the most memory that it kept.
+// Shows a fresh instance each credential of a file, and prints the most memory that it kept.
 import { createReadStream } from 'node:fs'
 import { IncomingMessage } from 'node:http'
 import { Socket } from 'node:net'
@@ -28,14 +28,18 @@ const auth = await openHallpass(fill)
 const socket = new Socket()
 
 async function countAccepted(lines: string[]): Promise<number> {
-  const answers = lines.map((line) => {
+  const show = (line: string) => {
     const [name = '', value] = line.split(': ')
     const req = new IncomingMessage(socket)
     // As passive, since writing a million touches would only make this slow.
     req.headers = { [name.toLowerCase()]: value, 'x-hallpass-passive': 'true' }
     return auth.authenticate(req)
-  })
-  return (await Promise.all(answers)).filter(Boolean).length
+  }
+  const answers = await Promise.all(lines.map(show))
+  const accepted = lines.filter((_, at) => answers[at])
+  // A credential that comes again is also indexed in the clear.
+  await Promise.all(accepted.map(show))
+  return accepted.length
 }
 
 const before = keptBytes()

@@ -16,8 +16,7 @@ export async function mountHallpass(
 ): Promise<Hallpass> {
   const auth = await openHallpass(spec)
   app.use(auth.middleware())
-  if (spec.guarded === false)
-    app.get('/me', (req, res) => res.json({ id: Reflect.get(req, 'auth')?.user.id ?? sampleId }))
+  if (spec.guarded === false) app.get('/me', (req, res) => res.json({ id: req.auth?.user.id ?? sampleId }))
   else app.get('/me', auth.require(), (req, res) => res.json({ id: auth.get(req).user.id }))
   app.use('/auth', auth.router())
   app.post('/sign-in/:id', async (req, res) => {

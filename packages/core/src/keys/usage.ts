@@ -56,7 +56,7 @@ function routeOf({ method, url }: Use): string {
 // Many keys call the same few routes, so their trails share one copy.
 const listsOfOne = new LRUCache<string, readonly string[]>({
   max: 1000,
-  memoMethod: (route) => [ownCopy(route)],
+  memoMethod: (route) => [route],
 })
 
 function withRoute(routes: readonly string[], route: string): readonly string[] {

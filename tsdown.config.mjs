@@ -42,7 +42,11 @@ export default defineConfig([
     ...code,
     entry: { ...server, cli: 'apps/api/src/cli.ts' },
     format: 'esm',
-    copy: [{ from: 'apps/admin/dist', rename: 'admin' }],
+    outputOptions: {
+      banner: ({ isEntry, name }) =>
+        isEntry && ['index', 'testing'].includes(name) ? "import './bundle-check.mjs';" : '',
+    },
+    copy: [{ from: 'apps/admin/dist', rename: 'admin' }, 'packages/express/src/bundle-check.mjs'],
   },
   {
     ...code,

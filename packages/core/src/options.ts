@@ -103,6 +103,12 @@ export const optionsSchema = z.strictObject({
   /** Protects TOTP seeds, signing keys and provider secrets at rest. Takes `[new, old]` too. */
   encryptionKey: secrets,
   publicUrl: webUrl.transform((url) => new URL(url).href.replace(/\/+$/, '')).optional(),
+  /** Where the router is mounted, such as `/api/auth`. Links need it unless the router is directly on the app. */
+  basePath: z
+    .string()
+    .regex(/^(?=\/)(\/(?!\.\.?(\/|$))[\w.~@%-]+)*\/?$/, 'must be a path such as /auth')
+    .transform((path) => path.replace(/\/$/, ''))
+    .optional(),
   cookie: cookie.prefault({}),
   requireTls: z.boolean().optional(),
   trustedOrigins: z.array(origin).default([]),

@@ -1,6 +1,8 @@
 import type { AuditAction } from '@hallpass/contract'
 import type { AuditListener } from '@hallpass/core/audit/event'
 import type { Core } from '@hallpass/core/core'
+import { type Health, healthOf } from '@hallpass/core/health'
+import { prometheusText } from '@hallpass/core/metrics'
 import type { RequestHandler } from 'express'
 import { createGuard } from './guard.ts'
 import { Instance } from './instance.ts'
@@ -12,13 +14,14 @@ import { type SessionsLibrary, sessionsLibrary } from './library/sessions.ts'
 import { type TenantsLibrary, tenantsLibrary } from './library/tenants.ts'
 import { type TokensLibrary, tokensLibrary } from './library/tokens.ts'
 import { type UsersLibrary, usersLibrary } from './library/users.ts'
+import { type VerifyLibrary, verifyLibrary } from './library/verify.ts'
 import { type LiveLibrary, liveLibrary } from './live/library.ts'
 import { createMiddleware } from './middleware.ts'
 import type { MiddlewareOptions, Requirement } from './options.ts'
 import { createRouter } from './router.ts'
 import { type StoreLibrary, storeLibrary } from './store/library.ts'
 
-export interface Hallpass extends RequestsLibrary, TokensLibrary, StoreLibrary, LiveLibrary {
+export interface Hallpass extends RequestsLibrary, VerifyLibrary, TokensLibrary, StoreLibrary, LiveLibrary {
   /** Resolves when the database is set up. It waits out an outage, and rejects for a fault that needs fixing. */
   readonly ready: Promise<void>
   /** Sets `req.auth`, or null, and refuses cross-origin writes that carry a session cookie. */
@@ -35,6 +38,10 @@ export interface Hallpass extends RequestsLibrary, TokensLibrary, StoreLibrary, 
   readonly audit: AuditLibrary
   /** Hears an audit action, or `*` for all, on the node that made the change. Gives a function that stops. */
   on(action: AuditAction | '*', listener: AuditListener): () => void
+  /** For a readiness probe. It never rejects. */
+  health(): Promise<Health>
+  /** This node's metrics, in Prometheus's text format. */
+  metrics(): string
   /** Writes what is pending and lets the process exit. The host's own pool stays open. */
   close(): Promise<void>
 }
@@ -50,6 +57,7 @@ export function hallpassOver(core: Core): Hallpass {
     require: (requirement) => createGuard(instance, requirement),
     router: () => createRouter(instance),
     ...requestsLibrary(instance),
+    ...verifyLibrary(instance),
     ...tokensLibrary(instance),
     ...storeLibrary(instance),
     ...liveLibrary(instance),
@@ -60,6 +68,8 @@ export function hallpassOver(core: Core): Hallpass {
     tenants: tenantsLibrary(instance),
     audit: auditLibrary(instance),
     on: (action, listener) => core.events.on(action, listener),
+    health: () => healthOf(core),
+    metrics: () => prometheusText(core),
     close: () => core.close(),
   }
 }

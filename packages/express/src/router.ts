@@ -1,6 +1,7 @@
 import { HallpassError, type HttpMethod, type Route, type Routes, routes } from '@hallpass/contract'
 import express, { type Application, type ErrorRequestHandler, type RequestHandler } from 'express'
 import { answerPreflight } from './http/cross-origin.ts'
+import { translateProxyDialect } from './http/proxy-dialects.ts'
 import { sendRefusal } from './http/refusal.ts'
 import type { Instance } from './instance.ts'
 import { handlers } from './routes/index.ts'
@@ -11,6 +12,7 @@ import { securityHeaders } from './routing/security-headers.ts'
 function apiRouter(instance: Instance): RequestHandler {
   const { core } = instance
   const router = express.Router()
+  router.get('/v2/auth/verify', translateProxyDialect)
   // A fixed path goes before one with a parameter, which would match it too.
   const table = Object.entries<Route>(routes).sort(([a], [b]) => a.split('{').length - b.split('{').length)
   for (const [key, route] of table) {

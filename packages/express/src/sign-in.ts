@@ -1,9 +1,10 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
-import { HallpassError, refreshedTokenHeader, type SignedInJson, type TokenFields } from '@hallpass/contract'
+import { refreshedTokenHeader, type SignedInJson, type TokenFields } from '@hallpass/contract'
 import type { Rotated } from '@hallpass/core/sessions/reauthenticated'
 import { type Held, logOut } from '@hallpass/core/sessions/revoke'
 import type { SignedIn, SignInRequest } from '@hallpass/core/sessions/start'
 import { isCrossOriginWrite } from './csrf.ts'
+import { crossOriginRefusal } from './http/cross-origin.ts'
 import { forbidCaching } from './http/no-store.ts'
 import { lacksTls, tlsRequired } from './http/tls.ts'
 import type { Instance } from './instance.ts'
@@ -17,7 +18,7 @@ export function assertTls(instance: Instance, req: IncomingMessage): void {
 /** A sign-in needs TLS, and another site must not sign the browser in to an account of its own. */
 export function assertSafeSignIn(instance: Instance, req: IncomingMessage): void {
   assertTls(instance, req)
-  if (isCrossOriginWrite(instance, req)) throw new HallpassError('cross_origin')
+  if (isCrossOriginWrite(instance, req)) throw crossOriginRefusal(req)
 }
 
 function heldByBrowser(instance: Instance, req: IncomingMessage): Held {

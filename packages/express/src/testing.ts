@@ -1,5 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises'
+import vm from 'node:vm'
 import type { TokenFields } from '@hallpass/contract'
+import { assertLoadable } from '@hallpass/core/bundling'
 import { Core } from '@hallpass/core/core'
 import { embeddedDatabase } from '@hallpass/core/database/embedded'
 import type { GivenId } from '@hallpass/core/given-id'
@@ -65,8 +67,19 @@ function forTests(options: HallpassOptions): HallpassOptions {
   }
 }
 
+/** Jest gives this to each module that it loads. */
+declare const jest: unknown
+
+/** The database loads its parts with `import()`, which Jest allows only under this flag. */
+function assertImportWorks(): void {
+  if (typeof jest === 'undefined' || 'SourceTextModule' in vm) return
+  throw new Error('Under Jest, hallpass/testing needs NODE_OPTIONS=--experimental-vm-modules.')
+}
+
 /** The real thing, on a database in memory that lasts until `close()`. */
 export function createTestHallpass(options: HallpassOptions = {}): TestHallpass {
+  assertImportWorks()
+  assertLoadable(forTests(options))
   const advances: { at: number; ms: number }[] = []
   const core: Core = new Core(forTests(options), {
     database: embeddedDatabase({ memory: true }),

@@ -7,6 +7,7 @@ import type { Values } from '../settings/schema.ts'
 import { sendError } from './send-error.ts'
 
 export function createApp(core: Core, values: Values, metrics?: RequestListener): RequestListener {
+  const auth = hallpassOver(core)
   const app = express()
   app.disable('x-powered-by')
   app.set('trust proxy', values.TRUST_PROXY)
@@ -15,7 +16,7 @@ export function createApp(core: Core, values: Values, metrics?: RequestListener)
     response.set('Cache-Control', 'no-store').json({ status: 'ok' })
   })
   app.get('/readyz', async (_request, response) => {
-    if (await isInStep(core)) response.set('Cache-Control', 'no-store').json({ status: 'ok' })
+    if ((await auth.health()).ok) response.set('Cache-Control', 'no-store').json({ status: 'ok' })
     else sendError(response, new HallpassError('store_unavailable'))
   })
   if (metrics) app.get('/metrics', metrics)
@@ -31,19 +32,10 @@ export function createApp(core: Core, values: Values, metrics?: RequestListener)
 
   // Relative, so that it also works where a proxy serves us under a path.
   app.get('/', (_request, response) => response.redirect('admin'))
-  app.use(hallpassOver(core).router())
+  app.use(auth.router())
   app.use((_request, response) => sendError(response, new HallpassError('not_found')))
   app.use(lastResort(core))
   return app
-}
-
-/** Probes share the lease, so a flood of them costs the database no more than other requests do. */
-async function isInStep({ readiness, lease, clock }: Core): Promise<boolean> {
-  if (!readiness.isReady) return false
-  return lease.cover(clock()).then(
-    () => true,
-    () => false,
-  )
 }
 
 /** Without the query, which carries a provider's one-time code and what admins search for. */

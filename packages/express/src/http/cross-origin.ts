@@ -1,5 +1,5 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
-import { passiveHeader, refreshedTokenHeader } from '@hallpass/contract'
+import { HallpassError, passiveHeader, refreshedTokenHeader } from '@hallpass/contract'
 import type { Config } from '@hallpass/core/options'
 import { type Connection, header } from './connection.ts'
 
@@ -19,6 +19,17 @@ export function isCrossOrigin(config: Origins, req: IncomingMessage, connection:
   const { protocol, host } = new URL(origin)
   const ours = `${protocol}//${connection.host ?? ''}`
   return host === '' || !URL.canParse(ours) || new URL(ours).host !== host
+}
+
+/** `null` cannot be added to `trustedOrigins`, so the usual advice would not help. */
+export function crossOriginRefusal(req: IncomingMessage): HallpassError {
+  if (req.headers.origin !== 'null') return new HallpassError('cross_origin')
+  return new HallpassError(
+    'cross_origin',
+    'Cross-origin request refused: its Origin is null. Browsers send that from a sandboxed frame, and from a page ' +
+      "whose referrer policy is no-referrer, as Helmet sets it. If the page is yours, set 'Referrer-Policy: same-origin', " +
+      "or 'strict-origin' if it is on a trusted origin.",
+  )
 }
 
 /** Lets a trusted origin read the answer. Answers whether the request came from one. */

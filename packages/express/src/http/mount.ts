@@ -7,11 +7,13 @@ const plainPath = /^(\/[\w~-][\w.~-]*)*$/
 /** Where the router is, as a browser sees it. */
 export class Mount {
   private readonly publicPath: string
+  private readonly basePath: string | undefined
   private seen: string | undefined
   private declared: (() => string) | undefined
 
-  constructor(private readonly config: Pick<Config, 'publicUrl'>) {
+  constructor(private readonly config: Pick<Config, 'publicUrl' | 'basePath'>) {
     this.publicPath = config.publicUrl ? new URL(config.publicUrl).pathname.replace(/\/$/, '') : ''
+    this.basePath = config.basePath === undefined ? undefined : this.outward(config.basePath)
   }
 
   /** Express tells this only to what is mounted directly on an app. */
@@ -23,7 +25,9 @@ export class Mount {
   /** The mount's path for a request that the router is answering, with no slash at its end. */
   pathFor(req: Request): string {
     if (plainPath.test(req.baseUrl)) this.seen ??= req.baseUrl
-    return this.outward(req.baseUrl.replace(/^[/\\]+/, '/'))
+    const own = req.baseUrl.replace(/^[/\\]+/, '/')
+    // A proxy may have taken the start of `basePath` off.
+    return this.basePath?.endsWith(own) ? this.basePath : this.outward(own)
   }
 
   /** The mount's URL. Without `publicUrl` it rests on the Host header. */
@@ -35,8 +39,18 @@ export class Mount {
     return origin + this.pathFor(req)
   }
 
-  /** For a request outside the router. Undefined until it has been mounted on an app or has answered once. */
+  /** What the host's own code says. A link carries a secret, so no visitor may have a say in where it leads. */
+  get statedPath(): string | undefined {
+    const declared = this.declared?.()
+    return (
+      this.basePath ??
+      (declared !== undefined && plainPath.test(declared) ? this.outward(declared) : undefined)
+    )
+  }
+
+  /** For a guard's redirect. Undefined until the router has been mounted on an app or has answered once. */
   get path(): string | undefined {
+    if (this.basePath !== undefined) return this.basePath
     const declared = this.declared?.()
     // With a parameter in the mount path, what was seen is one client's choice.
     const known = declared === undefined || plainPath.test(declared) ? (this.seen ?? declared) : undefined

@@ -1,6 +1,7 @@
 import type { ServerResponse } from 'node:http'
 import { HallpassError } from '@hallpass/contract'
 import type { Core } from '@hallpass/core/core'
+import { crossOriginRefusal } from './cross-origin.ts'
 
 const deadCredential = new Set(['invalid_token', 'token_expired', 'session_revoked', 'session_expired'])
 
@@ -32,10 +33,7 @@ export function setRefusalHeaders(
     const detail = deadCredential.has(error.code) ? ', error="invalid_token"' : ''
     res.setHeader('WWW-Authenticate', `Bearer realm="hallpass"${detail}`)
   }
-  if (error.status === 426) {
-    res.setHeader('Upgrade', 'TLS/1.2, HTTP/1.1')
-    res.setHeader('Connection', 'Upgrade')
-  }
+  // A 426 gets no `Upgrade`: nginx passes it on over HTTP/2, where clients take it for a protocol error.
   if (error.status === 429 || error.status === 503) {
     res.setHeader('Retry-After', Math.max(1, Math.ceil(error.retryAfter ?? 1)))
   }
@@ -45,5 +43,5 @@ export function sendRefusal(core: Pick<Core, 'metrics'>, res: ServerResponse, er
   // An answer that has begun must not look complete.
   if (res.headersSent) return void res.destroy()
   setRefusalHeaders(core, res, error)
-  sendJson(res, error.status, error)
+  sendJson(res, error.status, error.code === 'cross_origin' ? crossOriginRefusal(res.req) : error)
 }

@@ -10,7 +10,7 @@ import type { HostUser } from '@hallpass/core/users/host-user'
 import type { User } from '@hallpass/core/users/user'
 import * as z from 'zod'
 import { isCrossOriginWrite, isForged } from '../csrf.ts'
-import { isCrossOrigin } from '../http/cross-origin.ts'
+import { crossOriginRefusal, isCrossOrigin } from '../http/cross-origin.ts'
 import { userAuthOf } from '../identities.ts'
 import type { Instance } from '../instance.ts'
 import type { SignInOptions } from '../options.ts'
@@ -44,7 +44,6 @@ const signInKeys = z.strictObject({ checkedAt: z.union([z.date(), z.number()]).o
 
 export function requestsLibrary(instance: Instance): RequestsLibrary {
   const { core, identities } = instance
-  const crossOrigin = () => new HallpassError('cross_origin')
 
   function accepted(req: IncomingMessage): AnyAuth {
     const grant = identities.known(req)?.grant
@@ -68,7 +67,7 @@ export function requestsLibrary(instance: Instance): RequestsLibrary {
       const { checkedAt } = parseArguments(signInKeys, options, 'signIn')
       if (res.headersSent) throw new TypeError('signIn sets a cookie, so call it before the answer begins')
       assertTls(instance, req)
-      if (isCrossOriginWrite(instance, req) && !instance.csrfExempt.has(req)) throw crossOrigin()
+      if (isCrossOriginWrite(instance, req) && !instance.csrfExempt.has(req)) throw crossOriginRefusal(req)
       await core.readiness.wait()
       const signedIn = await hostSignIn(core, user, signInRequest(instance, req), checkedAt)
       answerSignIn(instance, req, res, signedIn)
@@ -78,7 +77,7 @@ export function requestsLibrary(instance: Instance): RequestsLibrary {
     },
 
     async signOut(req, res) {
-      if (isForged(instance, req) && !instance.csrfExempt.has(req)) throw crossOrigin()
+      if (isForged(instance, req) && !instance.csrfExempt.has(req)) throw crossOriginRefusal(req)
       await signOut(instance, req, res)
     },
 

@@ -100,7 +100,19 @@ function actorFor(call: string, options: ChangeOptions = {}) {
   return libraryActor(options)
 }
 
-export function usersLibrary({ core, mount }: Instance): UsersLibrary {
+/** An unknown path is no error: it may well be the root, and some callers use only the link's token. */
+function routerUrl(instance: Instance): string {
+  const { publicUrl } = instance.core.config
+  const path = instance.mount.statedPath
+  if (path !== undefined) return (publicUrl ? new URL(publicUrl).origin : '') + path
+  instance.warnOnce(
+    `users.createLink cannot tell where the router is mounted, and assumes ${publicUrl ?? '/'}. Set basePath.`,
+  )
+  return publicUrl ?? ''
+}
+
+export function usersLibrary(instance: Instance): UsersLibrary {
+  const { core } = instance
   return whenReady<UsersLibrary>(core, {
     list(options = {}) {
       const query = parseFields(listInput, { ...options, cursor: options.cursor ?? undefined }, 'users.list')
@@ -162,8 +174,7 @@ export function usersLibrary({ core, mount }: Instance): UsersLibrary {
     async createLink(id, options) {
       const wanted = parseArguments(linkKeys, options, 'users.createLink')
       const link = await createLink(core, libraryActor(options), givenId(id, 'id'), wanted)
-      const origin = core.config.publicUrl ? new URL(core.config.publicUrl).origin : ''
-      return { ...link, url: linkUrl(origin + (mount.path ?? ''), link.token) }
+      return { ...link, url: linkUrl(routerUrl(instance), link.token) }
     },
   })
 }

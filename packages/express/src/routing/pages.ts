@@ -4,6 +4,7 @@ import { dirname, join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { HallpassError } from '@hallpass/contract'
 import { isPagePath } from '@hallpass/contract/page-paths'
+import { keepExternal } from '@hallpass/core/bundling'
 import escapeHtml from 'escape-html'
 import express, { type Request, type RequestHandler, type Response } from 'express'
 import { redirect } from '../http/navigation.ts'
@@ -12,15 +13,18 @@ import { httpsUrl, lacksTls, tlsRequired } from '../http/tls.ts'
 import type { Instance } from '../instance.ts'
 import { securityHeaders } from './security-headers.ts'
 
-/** Beside the bundle once built, and in the workspace when run from source. */
-function pagesDirectory(): string {
+/** Beside our own build, and in the workspace when run from source. An app's CommonJS bundle has no URL. */
+function pagesDirectory(): string | undefined {
+  if (!import.meta.url) return undefined
   const here = dirname(fileURLToPath(import.meta.url))
   const bundled = join(here, 'admin')
   return existsSync(bundled) ? bundled : join(here, '../../../../apps/admin/dist')
 }
 
 export function serveAssets(): RequestHandler {
-  return express.static(join(pagesDirectory(), 'assets'), {
+  const directory = pagesDirectory()
+  if (directory === undefined) return (_req, _res, next) => next()
+  return express.static(join(directory, 'assets'), {
     immutable: true,
     maxAge: '1y',
     index: false,
@@ -31,7 +35,7 @@ export function serveAssets(): RequestHandler {
 
 export function servePages(instance: Instance): RequestHandler {
   const { core } = instance
-  const index = join(pagesDirectory(), 'index.html')
+  const directory = pagesDirectory()
 
   async function serve(req: Request, res: Response): Promise<void> {
     const connection = instance.connection(req)
@@ -40,12 +44,8 @@ export function servePages(instance: Instance): RequestHandler {
       if (secure === undefined) throw tlsRequired()
       return redirect(res, secure, 308)
     }
-    const html = await readFile(index, 'utf8').catch(() => {
-      throw new HallpassError(
-        'internal_error',
-        "The pages are missing. Build Hallpass, and keep it out of your app's bundle.",
-      )
-    })
+    const html = directory && (await readFile(join(directory, 'index.html'), 'utf8').catch(() => undefined))
+    if (!html) throw new HallpassError('internal_error', `The pages are missing. ${keepExternal}`)
     const base = `<base href="${escapeHtml(instance.mount.pathFor(req))}/">`
     res.writeHead(200, { 'Content-Type': 'text/html; charset=utf-8', 'Cache-Control': 'no-store' })
     res.end(html.replace('<head>', () => `<head>${base}`))

@@ -21,6 +21,10 @@ function rawAnswer(res: ServerResponse, error: HallpassError): string {
 /**
  * express-session starts its own save only once the app has answered, and sends that answer beside it. This keeps
  * the answer's bytes back, so that a client acts on it only once it is true, and can be told if it is not.
+ *
+ * express-session writes through the `res.write` that it captured before any store is called, so the socket is the
+ * only place left to hold them. `_write` and `_writev` are the documented hooks of a Writable. They are replaced on
+ * this one socket, for the length of a save, and nowhere else. e2e/package tests it on each supported Node.
  */
 export class HeldAnswer {
   private readonly own: Pick<Socket, '_write' | '_writev'>

@@ -2,6 +2,7 @@ import { startApp } from '@hallpass/test-support/app'
 import express5 from 'express'
 import express4 from 'express4'
 import { describe, expect, onTestFinished, test } from 'vitest'
+import { createHallpass } from '../../src/index.ts'
 
 describe.each([
   ['4', express4],
@@ -19,7 +20,12 @@ describe.each([
     onTestFinished(app.close)
     const visitor = app.visitor()
     const signInPage = async () => (await visitor.get('/private', { accept: 'text/html' })).headers.location
-    return { visitor, signInPage }
+    async function linkPath() {
+      const { user } = await app.auth.users.create({ username: 'ada', password: null })
+      return (await app.auth.users.createLink(user.id, { purpose: 'invite' })).url.replace(/#.*/, '')
+    }
+    const warnings = () => app.logs.filter(({ message }) => message.includes('basePath'))
+    return { visitor, signInPage, linkPath, warnings }
   }
 
   test('through two routers, the routes, a deep link, its assets and the redirects follow', async () => {
@@ -49,9 +55,41 @@ describe.each([
     expect(await signInPage()).not.toContain('planted')
   })
 
+  const nested = (path) => (host, router) => host.use('/api', express.Router().use(path, router))
+
+  test("a link's path is not learnt from a visitor, and an unknown one is warned about", async () => {
+    const { visitor, linkPath, warnings } = await mounted(nested('/:team'))
+    expect((await visitor.get('/api/planted/login')).status).toBe(200)
+    expect(await linkPath()).toBe('/link')
+    expect(warnings()).toHaveLength(1)
+  })
+
+  test("a visitor's spelling of the mount path does not reach a link", async () => {
+    const { visitor, linkPath, warnings } = await mounted((host, router) => host.use('/id', router))
+    expect((await visitor.get('/ID/login')).status).toBe(200)
+    expect([await linkPath(), warnings()]).toEqual(['/id/link', []])
+  })
+
+  test.each([
+    [{ basePath: '/api/auth/' }, '/api/auth'],
+    [{ basePath: '/api/auth', publicUrl: 'http://localhost/outer' }, 'http://localhost/outer/api/auth'],
+    [{ basePath: '/outer/api/auth' }, '/outer/api/auth'],
+  ])('with %o, links, redirects and pages lead to %s from the start', async (options, url) => {
+    const { visitor, signInPage, linkPath, warnings } = await mounted(nested('/auth'), options)
+    const path = url.replace('http://localhost', '')
+    expect([await linkPath(), warnings()]).toEqual([`${url}/link`, []])
+    expect(await signInPage()).toBe(`${path}/login?next=%2Fprivate`)
+    expect((await visitor.get('/api/auth/login')).text).toContain(`<base href="${path}/">`)
+  })
+
   test('publicUrl gives back a path that a proxy takes off', async () => {
     const publicUrl = 'http://localhost/outer'
     const { visitor } = await mounted((host, router) => host.use('/auth', router), { publicUrl })
     expect((await visitor.get('/auth/login')).text).toContain('<base href="/outer/auth/">')
   })
 })
+
+test.each(['', 'auth', '//other.example', '/a/../b', '/:team', '/a?b', 'https://a.example/auth'])(
+  'basePath %j is refused',
+  (basePath) => expect(() => createHallpass({ basePath })).toThrow('basePath: must be a path'),
+)

@@ -105,3 +105,48 @@ test('where the sign-in page is on another host, the way back is a whole URL', a
   expect(page.origin + page.pathname).toBe('https://id.example.com/login')
   expect(page.searchParams.get('next')).toBe('https://wiki.example.com/page?a=1&b=2')
 })
+
+test.each([
+  ['page=2&redirect=/home', '200'],
+  ['page=2&role=staff', '403 forbidden'],
+  ['permission=users:read', '403 forbidden'],
+  ['role=', '400 invalid_request'],
+  ['roles=staff', '400 invalid_request'],
+])("?%s, where the client's URL has the same query, gives %s", async (query, outcome) => {
+  const echoed = { ...reading, 'x-forwarded-uri': `/page?${query}` }
+  expect((await ada.get(`${verify}?${query}`, echoed)).outcome).toBe(outcome)
+})
+
+test("an unknown parameter that is not the client's is refused", async () => {
+  const headers = { ...reading, 'x-forwarded-uri': '/page?page=2' }
+  expect((await ada.get(`${verify}?group=staff`, headers)).outcome).toBe('400 invalid_request')
+})
+
+test("ingress-nginx's X-Original-URL gives the scheme, the host and the way back", async () => {
+  const ingress = (url) => ({
+    'x-original-method': 'GET',
+    'x-original-url': url,
+    'x-forwarded-for': '203.0.113.7',
+    'x-forwarded-proto': '',
+  })
+  const { access_token } = await app.issue()
+  const outcomeAt = async (url) => (await app.use(access_token, verify, ingress(url))).outcome
+  expect(await outcomeAt('https://wiki.example.com/page')).toBe('200')
+  expect(await outcomeAt('http://wiki.example.com/page')).toBe('426 tls_required')
+  const stranger = { ...ingress('https://wiki.example.com/page?a=1'), accept: 'text/html' }
+  expect((await app.visitor().get(verify, stranger)).headers['x-auth-redirect']).toBe(
+    'https://wiki.example.com/sign-in?next=%2Fpage%3Fa%3D1',
+  )
+})
+
+test('X-Original-URL overrules no X-Forwarded-Proto, and counts only from a trusted proxy', async () => {
+  const { access_token } = await app.issue()
+  const claim = { ...reading, host: 'id.example.com', 'x-original-url': 'https://wiki.example.com/' }
+  const outcomeWith = async (headers) => (await app.use(access_token, verify, headers)).outcome
+  expect(await outcomeWith(claim)).toBe('200')
+  expect(await outcomeWith({ ...claim, 'x-forwarded-proto': 'http' })).toBe('426 tls_required')
+  app.app.set('trust proxy', false)
+  const untrusted = await outcomeWith(claim)
+  app.app.set('trust proxy', 'loopback')
+  expect(untrusted).toBe('426 tls_required')
+})

@@ -25,7 +25,7 @@ describe('over plain HTTP', () => {
   })
   afterAll(() => app.close())
 
-  test('every credential gets 426 with Upgrade and the likely cause, though it is cached', async () => {
+  test('every credential gets 426 with the likely cause, though it is cached', async () => {
     const cookie = `__Host-hallpass=${(await app.signIn(userId)).cookies.get('hallpass')}`
     for (const credential of [
       { cookie },
@@ -36,10 +36,7 @@ describe('over plain HTTP', () => {
       expect((await visitor.get('/private', overHttps)).outcome).toBe('200')
       const refused = await visitor.get('/private', overHttp)
       expect(refused.outcome).toBe('426 tls_required')
-      expect(refused.headers).toMatchObject({
-        upgrade: expect.stringContaining('TLS'),
-        connection: 'Upgrade',
-      })
+      expect(refused.headers).not.toHaveProperty('upgrade')
       expect(refused.body.message).toContain('TRUST_PROXY')
       expect((await visitor.get('/public', overHttp)).body).toEqual({ auth: null })
     }

@@ -1,0 +1,160 @@
+import { type IncomingMessage, ServerResponse } from 'node:http'
+import { HallpassError } from '@hallpass/contract'
+import type { AnyAuth, Auth } from '@hallpass/core/credentials/auth'
+import type { Grant, Use } from '@hallpass/core/credentials/grant'
+import { normalizeAddress } from '@hallpass/core/sessions/address'
+import * as z from 'zod'
+import { isForged } from '../csrf.ts'
+import { header } from '../http/connection.ts'
+import { crossOriginRefusal } from '../http/cross-origin.ts'
+import { type Described, describeWebRequest, standIn } from '../http/stand-in.ts'
+import type { Instance } from '../instance.ts'
+import type { Requirement } from '../options.ts'
+import { inCookies, inHeaders } from '../presented.ts'
+import { type Needs, parseRequirement, unmet } from '../requirements.ts'
+import { parseArguments } from './arguments.ts'
+
+export interface VerifyRequirement extends Requirement {
+  /** The client's address, as your framework has worked it out. A Web `Request` does not carry one. */
+  ip?: string
+  /** Whether the client used HTTPS. Pass it where TLS ends at a proxy. */
+  secure?: boolean
+  /** Receives the headers that your answer should carry, such as a sliding token. */
+  response?: ServerResponse | Headers
+}
+
+export interface VerifyLibrary {
+  /**
+   * `require()` and `get()` for code outside Express. It rejects with the `HallpassError` that the guard would
+   * answer with. If `via` lets machine keys in, call `verify<AnyAuth>(…)`, as they have no user.
+   */
+  verify<Who extends AnyAuth = Auth>(
+    request: IncomingMessage | Request,
+    requirement?: VerifyRequirement,
+  ): Promise<NoInfer<Who>>
+}
+
+// Frameworks bring classes of their own, so these go by shape.
+const has = (value: unknown, method: string) => typeof Reflect.get(Object(value), method) === 'function'
+const isWebRequest = (request: IncomingMessage | Request): request is Request => has(request?.headers, 'get')
+const isNodeResponse = (response: unknown): response is ServerResponse => has(response, 'setHeader')
+
+const contextSchema = z.looseObject({
+  ip: z.string().optional(),
+  secure: z.boolean().optional(),
+  response: z
+    .custom<ServerResponse | Headers>(
+      (value) => isNodeResponse(value) || has(value, 'getSetCookie'),
+      'must be a ServerResponse or Headers',
+    )
+    .optional(),
+})
+
+/** The message that the checks read, and what stands in for its own method and address. */
+interface Subject {
+  req: IncomingMessage
+  use?: Use
+}
+
+function describeMessage(instance: Instance, req: IncomingMessage, proxiesKnown: boolean): Described {
+  const { method = 'GET', url = '/', headers } = req
+  // Where the host has answered for its proxies, reading their headers would only warn that they are not trusted.
+  const { host, ip, secure } = proxiesKnown
+    ? { host: headers.host ?? header(req, ':authority'), ip: null, secure: false }
+    : instance.connection(req)
+  return { method, url: Reflect.get(req, 'originalUrl') ?? url, headers, host, ip, secure }
+}
+
+function subjectOf(
+  instance: Instance,
+  request: IncomingMessage | Request,
+  { ip, secure }: Pick<VerifyRequirement, 'ip' | 'secure'>,
+): Subject {
+  const web = isWebRequest(request)
+  if (!web && !(request?.headers && request.socket)) {
+    throw new TypeError('verify() takes an IncomingMessage or a Web Request')
+  }
+  if (!web && ip === undefined && secure === undefined) return { req: request }
+
+  const found = web
+    ? describeWebRequest(request)
+    : describeMessage(instance, request, ip !== undefined && secure !== undefined)
+  const client = {
+    ...found,
+    ip: ip === undefined ? found.ip : normalizeAddress(ip),
+    secure: secure ?? found.secure,
+  }
+  // With no address to go by, the URL alone says whether this is plain HTTP on a developer's own machine.
+  const req = standIn(web && ip === undefined ? { ...client, ip: '127.0.0.1' } : client)
+  const { userAgent, method, url, passive } = instance.connection(req)
+  return { req, use: { ip: client.ip, userAgent, method, url, passive } }
+}
+
+/** An address that is merely unknown would count as a broken binding, and end the session. */
+async function assertUnbound(instance: Instance, req: IncomingMessage): Promise<void> {
+  const presented = inHeaders(instance, req) ?? inCookies(instance, req, instance.connection(req))
+  if (!presented) return
+  for (const value of presented.values) {
+    const grant = await instance.core.authenticator.inspect(presented.channel, value).catch((error) => {
+      if (error instanceof HallpassError && error.status < 500) return undefined
+      throw error
+    })
+    if (grant?.session?.boundIp !== undefined) {
+      throw new TypeError("This session is bound to an address. Pass the client's to verify() as `ip`.")
+    }
+  }
+}
+
+/** A copy, since some refusals are shared between requests and frameworks write on what they catch. */
+function forHost({ code, message, details, retryAfter, cause }: HallpassError): HallpassError {
+  const advice = code === 'tls_required' ? ' Outside Express, tell verify() with `secure`.' : ''
+  return new HallpassError(code, message + advice, { ...details, retryAfter, cause })
+}
+
+async function judge(
+  instance: Instance,
+  { req, use }: Subject,
+  needs: Needs,
+  exempt: boolean,
+): Promise<Grant> {
+  // A WebSocket upgrade is a GET, but what follows it can write.
+  const method = req.headers['sec-websocket-key'] === undefined ? req.method : 'POST'
+  if (!exempt && isForged(instance, req, method)) throw crossOriginRefusal(req)
+  if (use?.ip === null) await assertUnbound(instance, req)
+  const identity = await instance.identities.judge(req, use)
+  if (!identity.grant) throw identity.refusal
+  const refusal = unmet(instance.core, identity.grant, needs)
+  if (refusal) throw refusal
+  return identity.grant
+}
+
+/** Sets whatever a guard would have set on the answer. */
+async function renewCredential(instance: Instance, req: IncomingMessage, response: ServerResponse | Headers) {
+  if (isNodeResponse(response)) return void (await instance.identities.of(req, response))
+  const res = new ServerResponse(req)
+  await instance.identities.of(req, res)
+  for (const [name, values] of Object.entries(res.getHeaders())) {
+    if (name !== 'set-cookie') response.delete(name)
+    for (const value of [values].flat()) response.append(name, String(value))
+  }
+}
+
+export function verifyLibrary(instance: Instance): VerifyLibrary {
+  return {
+    async verify<Who extends AnyAuth>(request: IncomingMessage | Request, given: VerifyRequirement = {}) {
+      const { ip, secure, response, ...requirement } = parseArguments(contextSchema, given, 'verify')
+      const needs = parseRequirement(requirement, 'verify')
+      const subject = subjectOf(instance, request, { ip, secure })
+      const exempt = !isWebRequest(request) && instance.csrfExempt.has(request)
+      const grant = await judge(instance, subject, needs, exempt).catch((error) => {
+        if (!(error instanceof HallpassError)) throw error
+        instance.core.metrics.countRefusal(error.code)
+        throw forHost(error)
+      })
+      if (response && grant.token && grant.policy.sliding_tokens) {
+        await renewCredential(instance, subject.req, response)
+      }
+      return grant.auth as Who
+    },
+  }
+}

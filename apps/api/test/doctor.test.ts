@@ -94,10 +94,13 @@ describe.skipIf(!hasPostgres)('on Postgres', () => {
 
   beforeAll(async () => {
     database = await createDatabase()
-    const core = new Core({
-      ...settingsOf({ DATABASE_URL: database.url, ...secrets }).options,
-      logger: false,
-    })
+    const core = new Core(
+      {
+        ...settingsOf({ DATABASE_URL: database.url, ...secrets }).options,
+        logger: false,
+      },
+      { printsSetupLink: true },
+    )
     await core.ready
     await core.close()
     await database.query(`
@@ -111,6 +114,29 @@ describe.skipIf(!hasPostgres)('on Postgres', () => {
       TRUST_PROXY: '1',
     })
     expect(Object.entries(rest).filter(([, status]) => status !== 'ok')).toEqual([['Certificate', 'skipped']])
+  })
+
+  test("it does not vouch for the options of an app, whatever the server's settings say", async () => {
+    const own = await createDatabase()
+    onTestFinished(() => own.drop())
+    const core = new Core({ database: own.url, secret: newSecret(), requireTls: false, logger: false })
+    await core.ready
+    await core.close()
+    const env = {
+      DATABASE_URL: own.url,
+      JWT_SECRET: '',
+      PUBLIC_URL: 'https://a.example.com',
+      TRUST_PROXY: '1',
+    }
+    expect(await examine(env)).toMatchObject({
+      Settings: 'skipped',
+      Schema: 'ok',
+      Lease: 'skipped',
+      'Cookie secret': 'skipped',
+      'Encryption key': 'warning',
+      HTTPS: 'skipped',
+      Proxy: 'skipped',
+    })
   })
 
   test('an empty database is reported and left empty', async () => {

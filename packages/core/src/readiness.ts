@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import { HallpassError, hasCode } from '@hallpass/contract'
-import { sqlState } from './database/failures.ts'
+import { isOutage } from './database/connecting.ts'
 import { withDeadline } from './deadline.ts'
 import type { Logger } from './logger.ts'
 
@@ -14,11 +14,6 @@ interface StartUp {
 }
 
 const retryAfterFailureMs = 1000
-
-/** A wrong password or database name will not pass by itself, as an outage does. */
-function isOutage(error: unknown): boolean {
-  return hasCode(error, 'store_unavailable') && !/^(28|3D|25006)/.test(sqlState(error.cause) ?? '')
-}
 
 function explain(error: unknown): unknown {
   if (!hasCode(error, 'store_unavailable') || !(error.cause instanceof Error)) return error

@@ -14,6 +14,8 @@ export interface Check {
   /** Stays the same from release to release. */
   number: number
   name: string
+  /** It judges only what the standalone server reads, which says nothing about an app that uses the library. */
+  serverOnly?: boolean
   run(deployment: Deployment): Finding
 }
 
@@ -22,5 +24,6 @@ export const warning = (message: string, fix: string): Finding => ({ status: 'wa
 export const failed = (message: string, fix: string): Finding => ({ status: 'failed', message, fix })
 export const skipped = (message: string): Finding => ({ status: 'skipped', message })
 
+export const cannotSee = skipped("It depends on your app's options, which doctor cannot see.")
 export const needsDatabase = skipped('It needs the database.')
 export const needsSchema = skipped('It needs a database whose schema is up to date.')

@@ -1,3 +1,4 @@
+import { restMs } from '@hallpass/core/housekeeping'
 import { counted } from '../text/terminal.ts'
 import { type Check, failed, needsDatabase, needsSchema, ok, skipped, warning } from './check.ts'
 
@@ -91,6 +92,7 @@ export const databaseChecks: Check[] = [
       if (!installation) return needsSchema
       const wanted = values.LEASE_MS ?? 100
       const waits = `A revocation waits ${installation.leaseCeilingMs} ms`
+      if (installation.library) return skipped(`${waits}. Doctor cannot see your app's leaseMs.`)
       if (installation.leaseCeilingMs <= wanted) return ok(`${waits}.`)
       return warning(
         `${waits}, because a node once started with that lease. This one has ${wanted} ms.`,
@@ -116,10 +118,10 @@ export const databaseChecks: Check[] = [
     name: 'Housekeeping',
     run({ installation }) {
       if (!installation) return needsSchema
-      if (installation.housekeepingAgeMs < 15 * minute) return ok('It is not overdue.')
+      if (installation.housekeepingAgeMs < restMs + 15 * minute) return ok('It is not overdue.')
       return warning(
         `It last ran ${counted(Math.round(installation.housekeepingAgeMs / minute), 'minute')} ago, so old rows are piling up.`,
-        'Keep a node running: each offers to do it once a minute. If one is running, read its log.',
+        'Keep a node running: each offers to do it once a minute, or hourly when idle. If one is running, read its log.',
       )
     },
   },

@@ -4,24 +4,30 @@ import { OperatorError } from '../operator-error.ts'
 import { dataDirectory, loadSettings, type Settings } from '../settings/load.ts'
 import { runTask } from '../tasks/run.ts'
 import { counted } from '../text/terminal.ts'
-import { type Check, type Deployment, type Finding, failed, ok, warning } from './check.ts'
+import { type Check, cannotSee, type Deployment, type Finding, failed, ok, warning } from './check.ts'
 import { databaseChecks } from './database-checks.ts'
 import { secretChecks } from './secret-checks.ts'
 import { transportChecks } from './transport-checks.ts'
 
-type Outcome = Omit<Check, 'run'> & Finding
+type Outcome = Pick<Check, 'number' | 'name'> & Finding
 
 const settingsCheck: Check = {
   number: 1,
   name: 'Settings',
-  run: ({ warnings }) =>
-    warnings.length > 0 ? warning(warnings.join('\n'), 'Correct or remove them.') : ok('They are valid.'),
+  run({ warnings, installation }) {
+    if (warnings.length > 0) return warning(warnings.join('\n'), 'Correct or remove them.')
+    return installation?.library ? cannotSee : ok("The standalone server's are valid.")
+  },
 }
 
 export const checks = [settingsCheck, ...databaseChecks, ...secretChecks, ...transportChecks]
 
 export function judge(deployment: Deployment): Outcome[] {
-  return checks.map(({ number, name, run }) => ({ number, name, ...run(deployment) }))
+  return checks.map(({ number, name, serverOnly, run }) => ({
+    number,
+    name,
+    ...(serverOnly && deployment.installation?.library ? cannotSee : run(deployment)),
+  }))
 }
 
 /** Changes nothing: it neither migrates nor creates a database. */

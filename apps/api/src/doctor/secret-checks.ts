@@ -20,6 +20,15 @@ function judgeSecret({ values, installation }: Deployment, name: SecretName, ifR
   const onRecord = installation?.secrets[name] ?? []
   const usable = ['', ...[current, previous].flatMap((given) => (given ? fingerprint(given) : []))]
 
+  if (installation?.library && onRecord.includes('')) {
+    return warning(
+      `Your app gives no ${name}. The one that is generated is kept in the database, so a dump holds it.`,
+      `Set the option ${name} to ${generate} on every node. Nothing is lost, and nobody is signed out.`,
+    )
+  }
+  if (installation?.library && !current) {
+    return skipped(`Your app gives one, which doctor cannot see. To check it, set ${variable} here.`)
+  }
   if (onRecord.length > 0 && !onRecord.some((kept) => usable.includes(kept))) {
     if (!current)
       return failed(`The database was set up with ${variable}, which is not set here.`, 'Set the same.')
@@ -45,6 +54,9 @@ function judgeSecret({ values, installation }: Deployment, name: SecretName, ifR
   }
   if (previous)
     return warning(`${variable}_PREVIOUS is still accepted.`, 'Remove it once the rotation is over.')
+  if (installation?.library && onRecord.length > 1) {
+    return warning(`Your app still accepts another ${name}.`, 'Remove the old one once the rotation is over.')
+  }
   return ok(`${variable} is set.`)
 }
 
@@ -71,6 +83,7 @@ export const secretChecks: Check[] = [
           'Open the setup link that the server prints, or run "hallpass admin reset".',
         )
       }
+      if (installation.library && installation.hasAdmin) return ok('There is one.')
       const leftOver = (['ADMIN_PASS', 'ADMIN_RESET'] as const).filter((name) => values[name])
       if (leftOver.length === 0) return ok('There is one, and no password is left in the settings.')
       return warning(

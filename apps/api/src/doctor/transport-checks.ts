@@ -29,6 +29,7 @@ export const transportChecks: Check[] = [
   {
     number: 13,
     name: 'HTTPS',
+    serverOnly: true,
     run({ values }) {
       const { PUBLIC_URL, SECURE_COOKIE, REQUIRE_TLS = SECURE_COOKIE !== false } = values
       if (!REQUIRE_TLS || SECURE_COOKIE === false) {
@@ -48,6 +49,7 @@ export const transportChecks: Check[] = [
   {
     number: 14,
     name: 'Proxy',
+    serverOnly: true,
     run({ values }) {
       const { TRUST_PROXY, TLS_CERT_FILE, PUBLIC_URL, HOST } = values
       const nameIt = "Set TRUST_PROXY to the proxy's address or range, or to the number of proxies."
@@ -76,6 +78,7 @@ export const transportChecks: Check[] = [
   {
     number: 15,
     name: 'Certificate',
+    serverOnly: true,
     run({ values }) {
       try {
         return judgeCertificate(values)

@@ -24,6 +24,10 @@ export interface Database extends Queryable {
   transaction<T>(work: (connection: Connection) => Promise<T>, options?: QueryOptions): Promise<T>
   /** A connection for syncs alone, so that they never queue behind the host's queries. */
   readonly syncConnection: Queryable
+  /** How many statements and transactions this instance has asked for. */
+  uses(): number
+  /** Whether no other instance can have anything from this database in its cache. */
+  hasOneNode(): boolean
   open(): Promise<void>
   close(): Promise<void>
 }

@@ -1,83 +1,75 @@
-import { existsSync } from 'node:fs'
-import { mkdir, rename, rm, writeFile } from 'node:fs/promises'
-import { join } from 'node:path'
 import { setImmediate as yieldToIo } from 'node:timers/promises'
 import { HallpassError } from '@hallpass/contract'
-import type { Connection, Database, Queryable } from './database.ts'
-import { lockDirectory } from './directory-lock.ts'
-import { type Engine, startEngine } from './embedded-engine.ts'
+import { type Connection, type Database, type Queryable, queryOne } from './database.ts'
+import { type EmbeddedStorage, type Opened, openStorage, type Place, placeOf } from './embedded-storage.ts'
 import { translate } from './failures.ts'
-
-/** A directory, or memory that starts empty or from the dump of another instance. */
-export type EmbeddedStorage = { directory: string } | { memory: true; dump?: Blob }
-
-interface Opened {
-  engine: Engine
-  /** Memory cannot be recovered. */
-  restart?: () => Promise<Engine>
-  unlock?: () => Promise<void>
-}
+import { sql } from './sql.ts'
 
 /** A restart holds up the whole process, so one that fails is not tried again at once. */
 const restartPauseMs = 5000
-
-async function openStorage(storage: EmbeddedStorage): Promise<Opened> {
-  if ('memory' in storage) return { engine: await startEngine({ loadDataDir: storage.dump }) }
-
-  const created = await mkdir(storage.directory, { recursive: true, mode: 0o700 })
-  if (created) await writeFile(join(storage.directory, '.gitignore'), '*\n')
-  const unlock = await lockDirectory(storage.directory)
-  try {
-    const data = join(storage.directory, 'pgdata')
-    if (!existsSync(data)) {
-      // Made aside, so that a process killed on its first start leaves no half-made database.
-      const draft = `${data}.new`
-      await rm(draft, { recursive: true, force: true })
-      await (await startEngine({ dataDir: draft })).close()
-      await rename(draft, data)
-    }
-    const restart = () => startEngine({ dataDir: data })
-    return { engine: await restart(), restart, unlock }
-  } catch (error) {
-    await unlock()
-    throw error
-  }
-}
+const turnsBetweenLooks = 20
+const bytesBetweenVacuums = 8 * 2 ** 20
 
 function rethrow(error: unknown): never {
   throw translate(error)
 }
 
-export function embeddedDatabase(storage: EmbeddedStorage): Database {
-  let opened: Opened | undefined
-  let queue: Promise<unknown> = Promise.resolve()
-  let restartAt = 0
-
-  async function recover(crashed: Opened): Promise<void> {
-    if (!crashed.restart || performance.now() < restartAt) return
-    try {
-      await crashed.engine.close()
-      crashed.engine = await crashed.restart()
-    } finally {
-      restartAt = performance.now() + restartPauseMs
-    }
+async function recover(crashed: Opened): Promise<void> {
+  if (!crashed.restart || performance.now() < crashed.restartAt) return
+  try {
+    await crashed.engine.close()
+    crashed.engine = await crashed.restart()
+  } finally {
+    crashed.restartAt = performance.now() + restartPauseMs
   }
+}
+
+/** PGlite has no autovacuum and no checkpointer. The position of its log tells how much has been written. */
+function vacuumer(): (connection: Connection) => Promise<void> {
+  let last: number | undefined
+  return async (connection) => {
+    const { stretch } = await queryOne<{ stretch: number }>(
+      connection,
+      sql`select floor((pg_current_wal_insert_lsn() - '0/0') / ${bytesBetweenVacuums}::int)::int as stretch`,
+    )
+    const isDue = last !== undefined && stretch !== last
+    last = stretch
+    if (!isDue) return
+    await connection.script('vacuum')
+    await connection.script('checkpoint')
+  }
+}
+
+function enqueue<T>(place: Place, work: () => Promise<T>): Promise<T> {
+  const result = place.queue.then(work)
+  place.queue = result.catch(() => {})
+  return result
+}
+
+export function embeddedDatabase(storage: EmbeddedStorage): Database {
+  /** Set while this instance is open. */
+  let joined: { place: Place; opened: Opened } | undefined
+  let uses = 0
+  const vacuumIfDue = vacuumer()
 
   /** There is one connection, on the main thread: callers take turns, and I/O runs between them. */
-  function inTurn<T>(work: (connection: Connection) => Promise<T>): Promise<T> {
-    const result = queue.then(async () => {
+  async function inTurn<T>(work: (connection: Connection) => Promise<T>): Promise<T> {
+    if (!joined) throw new HallpassError('store_unavailable')
+    const { place, opened } = joined
+    const looks = uses++ % turnsBetweenLooks === 0
+    return enqueue(place, async () => {
       await yieldToIo()
-      if (!opened) throw new HallpassError('store_unavailable')
       if (opened.engine.crashed) await recover(opened).catch(rethrow)
       const { pglite } = opened.engine
-      return work({
+      const connection: Connection = {
         query: async <Row>(...[statement]: Parameters<Queryable['query']>) =>
           (await pglite.query<Row>(statement.text, statement.values).catch(rethrow)).rows,
         script: async (text) => void (await pglite.exec(text).catch(rethrow)),
-      })
+      }
+      // A failure here, as on a full disk, is the work's to meet and report.
+      if (looks) await vacuumIfDue(connection).catch(() => {})
+      return work(connection)
     })
-    queue = result.catch(() => {})
-    return result
   }
 
   const queries: Queryable = { query: (statement) => inTurn((connection) => connection.query(statement)) }
@@ -86,6 +78,8 @@ export function embeddedDatabase(storage: EmbeddedStorage): Database {
     embedded: true,
     ...queries,
     syncConnection: queries,
+    uses: () => uses,
+    hasOneNode: () => joined?.opened.shared === false,
 
     transaction: (work) =>
       inTurn(async (connection) => {
@@ -102,18 +96,29 @@ export function embeddedDatabase(storage: EmbeddedStorage): Database {
       }),
 
     async open() {
-      opened ??= await openStorage(storage)
+      if (joined) return
+      const place = await placeOf(storage)
+      await enqueue(place, async () => {
+        if (joined) return
+        place.opened ??= await openStorage(storage)
+        if (++place.opened.users > 1) place.opened.shared = true
+        joined = { place, opened: place.opened }
+      })
     },
 
     async close() {
-      await queue
-      const closing = opened
-      opened = undefined
-      try {
-        await closing?.engine.close()
-      } finally {
-        await closing?.unlock?.()
-      }
+      if (!joined) return
+      const { place, opened } = joined
+      joined = undefined
+      await enqueue(place, async () => {
+        if (--opened.users > 0) return
+        place.opened = undefined
+        try {
+          await opened.engine.close()
+        } finally {
+          await opened.unlock?.()
+        }
+      })
     },
   }
 }

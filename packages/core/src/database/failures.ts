@@ -1,6 +1,6 @@
 import { HallpassError } from '@hallpass/contract'
 
-function field(error: unknown, name: string): string | undefined {
+export function field(error: unknown, name: string): string | undefined {
   const value = error instanceof Error ? Reflect.get(error, name) : undefined
   return typeof value === 'string' ? value : undefined
 }
@@ -27,7 +27,8 @@ const unstorableText = /^(22021|22P05)$/
 export function translate(error: unknown): unknown {
   if (error instanceof HallpassError) return error
   const state = sqlState(error)
-  if (state === undefined || unavailable.test(state)) {
+  // FATAL ends the connection, and a pooler may send it under any code.
+  if (state === undefined || unavailable.test(state) || field(error, 'severity') === 'FATAL') {
     return new HallpassError('store_unavailable', undefined, { cause: error })
   }
   if (state === '23503') {

@@ -3,6 +3,7 @@ import pg from 'pg'
 import { withDeadline } from '../deadline.ts'
 import type { Logger } from '../logger.ts'
 import { cancelStatement } from './cancel.ts'
+import { connectionConfig, failureToConnect, TidyClient } from './connecting.ts'
 import type { Connection, Database, Queryable } from './database.ts'
 import { translate } from './failures.ts'
 import { parsers } from './parsers.ts'
@@ -34,7 +35,7 @@ class Checkout {
       return await withDeadline(connecting, timeoutMs)
     } catch (error) {
       connecting.then((late) => late.release()).catch(() => {})
-      throw translate(error)
+      throw failureToConnect(error)
     }
   }
 
@@ -62,12 +63,12 @@ class Checkout {
   }
 }
 
-function queriesOn(pool: pg.Pool, usualTimeoutMs: number): Queryable {
+function queriesOn(checkOut: (timeoutMs: number) => Promise<Checkout>, usualTimeoutMs: number): Queryable {
   return {
     async query<Row>(...[statement, options]: Parameters<Queryable['query']>) {
       const timeoutMs = options?.timeoutMs ?? usualTimeoutMs
       const started = performance.now()
-      const checkout = await Checkout.from(pool, timeoutMs)
+      const checkout = await checkOut(timeoutMs)
       try {
         const left = timeoutMs - (performance.now() - started)
         return (await checkout.run<Row>(statement.text, statement.values, left)).rows
@@ -79,7 +80,7 @@ function queriesOn(pool: pg.Pool, usualTimeoutMs: number): Queryable {
 }
 
 function ownPool(config: pg.PoolConfig, logger: Logger): pg.Pool {
-  const pool = new pg.Pool({ application_name: 'hallpass', keepAlive: true, ...config })
+  const pool = new pg.Pool({ application_name: 'hallpass', keepAlive: true, Client: TidyClient, ...config })
   pool.on('error', (error) => logger.info({ reason: error.message }, 'An idle database connection was lost'))
   return pool
 }
@@ -94,7 +95,7 @@ const begin = (idleMs: number) => `
 export function postgresDatabase(target: string | PostgresPool, logger: Logger): Database {
   const owned = typeof target === 'string'
   const pool = owned
-    ? ownPool({ connectionString: target, connectionTimeoutMillis: queryTimeoutMs }, logger)
+    ? ownPool({ ...connectionConfig(target), connectionTimeoutMillis: queryTimeoutMs }, logger)
     : (target as pg.Pool)
   // The pool hides its password from a spread.
   const { password } = pool.options
@@ -106,13 +107,21 @@ export function postgresDatabase(target: string | PostgresPool, logger: Logger):
   const ignoreIdleError = () => {}
   if (!owned) pool.on('error', ignoreIdleError)
 
+  let uses = 0
+  const from = (source: pg.Pool) => (timeoutMs: number) => {
+    uses++
+    return Checkout.from(source, timeoutMs)
+  }
+
   return {
     embedded: false,
-    ...queriesOn(pool, queryTimeoutMs),
-    syncConnection: queriesOn(syncPool, syncTimeoutMs),
+    ...queriesOn(from(pool), queryTimeoutMs),
+    syncConnection: queriesOn(from(syncPool), syncTimeoutMs),
+    uses: () => uses,
+    hasOneNode: () => false,
 
     async transaction(work, { timeoutMs = transactionTimeoutMs } = {}) {
-      const checkout = await Checkout.from(pool, queryTimeoutMs)
+      const checkout = await from(pool)(queryTimeoutMs)
       const connection: Connection = {
         query: async <Row>(...[statement, options]: Parameters<Queryable['query']>) =>
           (await checkout.run<Row>(statement.text, statement.values, options?.timeoutMs ?? timeoutMs)).rows,

@@ -21,6 +21,8 @@ export interface InstallationFacts {
   disabledTriggers: string[]
   hasAdmin: boolean
   hostUsers: boolean
+  /** The node that started last is an app, whose options are in its code. */
+  library: boolean
   leaseCeilingMs: number
   housekeepingAgeMs: number
 }
@@ -86,6 +88,7 @@ function inspectInstallation(db: Queryable): Promise<InstallationFacts> {
         ) as "disabledTriggers",
         exists (select from hallpass.users where active and all_tenants and 'admin' = any(roles)) as "hasAdmin",
         coalesce(options ->> 'users' = 'host', false) as "hostUsers",
+        coalesce(options ->> 'startedBy' = 'library', options ->> 'users' = 'host', false) as library,
         lease_ceiling_ms as "leaseCeilingMs",
         ${epochMs(sql`now() - housekeeping_at`)} as "housekeepingAgeMs"
       from hallpass.installation`,

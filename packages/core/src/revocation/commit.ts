@@ -20,8 +20,8 @@ const mostAttempts = 4
 
 /** Returns when every node has either seen what is committed now, or lost its lease. */
 async function outlastLeases({ db, lease }: Needs): Promise<void> {
-  // The embedded database has one node, and this is it. A failed sync flushes, which serves as well.
-  if (db.embedded) return lease.renew().catch(() => {})
+  // The only node can sync in place of the wait. A failed sync flushes, which serves as well.
+  if (db.hasOneNode()) return lease.renew().catch(() => {})
 
   const committedAt = performance.now()
   // Read after the commit: a node that raises the ceiling later syncs later too, and sees the change.
@@ -31,7 +31,7 @@ async function outlastLeases({ db, lease }: Needs): Promise<void> {
   )
   // The margin is for clocks that run at different rates. A timer can fire early, hence the loop.
   const until = committedAt + ceiling * 1.02 + (ceiling > 0 ? 3 : 0)
-  while (performance.now() < until) await sleep(until - performance.now())
+  while (performance.now() < until) await sleep(Math.max(until - performance.now(), 1))
 }
 
 async function attempt<T>(connection: Connection, work: (tx: Transaction) => Promise<T>) {

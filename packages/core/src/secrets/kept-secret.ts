@@ -8,6 +8,7 @@ export type SecretName = 'secret' | 'encryptionKey'
 interface Row {
   wrapped_by: string
   value: string
+  rank: number
 }
 
 const envNames = { secret: 'JWT_SECRET', encryptionKey: 'ENCRYPTION_KEY' }
@@ -53,6 +54,28 @@ async function store(tx: Queryable, name: SecretName, kept: string, given: reado
       and added_at <= (select added_at from hallpass.secrets where name = ${name} and wrapped_by = ${rows[0].by})`)
 }
 
+/** Times are ranked in SQL, which keeps their microseconds. */
+function readRows(db: Queryable, name: SecretName): Promise<Row[]> {
+  return db.query<Row>(sql`
+    select wrapped_by, value, rank() over (order by added_at)::int as rank
+    from hallpass.secrets where name = ${name}`)
+}
+
+/** What `keptSecret` would give, if it would write nothing. */
+export async function settledSecret(
+  db: Queryable,
+  name: SecretName,
+  given: readonly string[],
+  passive: boolean,
+): Promise<string | undefined> {
+  const rows = await readRows(db, name)
+  const wanted = given.map(fingerprint)
+  const ranks = wanted.map((by) => rows.find((row) => row.wrapped_by === by)?.rank)
+  const isReplaced = (row: Row) => !wanted.includes(row.wrapped_by) && row.rank <= (ranks[0] ?? 0)
+  const isSettled = passive || !(ranks.includes(undefined) || rows.some(isReplaced))
+  return isSettled ? recover(name, rows, given) : undefined
+}
+
 /**
  * The value that the database keeps for a secret: generated once, and stored as it is or, where keys
  * are given, encrypted under each. Giving or rotating a key wraps it anew, so nothing is lost.
@@ -63,7 +86,7 @@ export async function keptSecret(
   given: readonly string[],
   passive: boolean,
 ): Promise<string> {
-  const rows = await tx.query<Row>(sql`select wrapped_by, value from hallpass.secrets where name = ${name}`)
+  const rows = await readRows(tx, name)
   const recovered = recover(name, rows, given)
   if (recovered === undefined && rows.length > 0) {
     // Replacing the cookie secret is a way to sign everyone out. Replacing the other would lose data.

@@ -1,8 +1,8 @@
 import { createSecretKey, type KeyObject } from 'node:crypto'
 import { HallpassError } from '@hallpass/contract'
-import type { Core } from '../core.ts'
+import type { Database } from '../database/database.ts'
 import { lockSetUp } from '../database/migrate.ts'
-import { fingerprint, keptSecret } from './kept-secret.ts'
+import { fingerprint, keptSecret, type SecretName, settledSecret } from './kept-secret.ts'
 import { deriveKey, seal, unseal } from './sealing.ts'
 
 export interface CookieSecret {
@@ -15,21 +15,33 @@ interface Loaded {
   data: string
 }
 
+interface Source {
+  db: Database
+  config: Record<SecretName, readonly string[]>
+  internals: { passive?: boolean }
+}
+
 const cookieSecret = (secret: string) => ({ id: fingerprint(secret), key: createSecretKey(secret, 'utf8') })
 
 export class Secrets {
   private value: Loaded | undefined
 
-  async load({ db, config, internals }: Pick<Core, 'db' | 'config' | 'internals'>): Promise<void> {
-    const passive = internals.passive ?? false
-    this.value = await db.transaction(async (tx): Promise<Loaded> => {
-      await lockSetUp(tx)
-      const generated = await keptSecret(tx, 'secret', config.secret, passive)
-      const data = await keptSecret(tx, 'encryptionKey', config.encryptionKey, passive)
-      // The generated secret stays last in the list, so giving one later signs nobody out.
-      const [first = generated, ...rest] = [...config.secret, generated]
-      return { cookie: [cookieSecret(first), ...rest.map(cookieSecret)], data }
-    })
+  async load({ db, config, internals: { passive = false } }: Source): Promise<void> {
+    let generated = await settledSecret(db, 'secret', config.secret, passive)
+    let data = await settledSecret(db, 'encryptionKey', config.encryptionKey, passive)
+    if (generated === undefined || data === undefined) {
+      // Together, so that a start which is refused for one changes neither.
+      ;[generated, data] = await db.transaction(async (tx): Promise<[string, string]> => {
+        await lockSetUp(tx)
+        return [
+          await keptSecret(tx, 'secret', config.secret, passive),
+          await keptSecret(tx, 'encryptionKey', config.encryptionKey, passive),
+        ]
+      })
+    }
+    // The generated secret stays last in the list, so giving one later signs nobody out.
+    const [first = generated, ...rest] = [...config.secret, generated]
+    this.value = { cookie: [cookieSecret(first), ...rest.map(cookieSecret)], data }
   }
 
   /** The first signs, and all verify. */

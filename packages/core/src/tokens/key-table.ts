@@ -1,4 +1,5 @@
 import type { JsonWebKey } from 'node:crypto'
+import { isDeepStrictEqual } from 'node:util'
 import type { TokenAlgorithm } from '@hallpass/contract'
 import type { Core } from '../core.ts'
 import { type Queryable, queryOne } from '../database/database.ts'
@@ -61,6 +62,14 @@ export function chooseSigner(
   if (configuredIds.length > 0 && !configured?.withdrawnAt) return configured
   const newest = rows.find((row) => row.source === 'generated' && row.algorithm === algorithm && row.started)
   return newest?.withdrawnAt ? undefined : newest
+}
+
+/** The key that signs, if a start with these settings has nothing to write. It takes no lock. */
+export async function settledSigner(db: Queryable, settings: SigningSettings): Promise<KeyRow | undefined> {
+  if (!isDeepStrictEqual(await recordedSettings(db), settings)) return undefined
+  const rows = await readKeys(db)
+  const arePublished = settings.configuredIds.every((id) => rows.some((row) => row.id === id))
+  return arePublished ? chooseSigner(rows, settings) : undefined
 }
 
 async function insertKey(tx: Queryable, key: PinnedKey, sealed: string | null, publishFor: number) {

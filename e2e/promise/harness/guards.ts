@@ -39,7 +39,10 @@ export const without = {
   unloggedEpoch: [edit('database/migrations/001-installation.ts', 'create unlogged table', 'create table')],
   ceilingWait: [edit('revocation/commit.ts', 'ceiling * 1.02', 'lease.wantedMs * 1.02')],
   ceilingCap: [edit('revocation/lease.ts', 'Math.min(this.wantedMs, ceilingMs)', 'this.wantedMs')],
-  ceilingOnlyRising: [edit('installation.ts', 'greatest(lease_ceiling_ms, ', 'greatest(0, ')],
+  ceilingOnlyRising: [
+    edit('installation.ts', 'greatest(lease_ceiling_ms, ', 'greatest(0, '),
+    edit('installation.ts', 'lease_ceiling_ms >= ', 'lease_ceiling_ms = '),
+  ],
   epoch: [edit('revocation/change-log.ts', 'after.epoch !== before.epoch', 'false')],
   prunedCheck: [edit('revocation/change-log.ts', 'BigInt(subject) >= before.xmin', 'false')],
   unknownKindCheck: [edit('revocation/change-log.ts', "kind !== 'pruned' || ", "kind === 'pruned' && ")],

@@ -23,12 +23,16 @@ export function isDeadlock(error: unknown): boolean {
 const unavailable = /^(08|28|3D|53|57|58|25006|25P03|55P03|0A000)/
 const unstorableText = /^(22021|22P05)$/
 
+/** These can have any code: a pooler that ends the connection, and a table's file that cannot be written. */
+function isServerTrouble(error: unknown): boolean {
+  return field(error, 'severity') === 'FATAL' || field(error, 'file') === 'md.c'
+}
+
 /** Turns what a driver threw into our error, where it is not a fault of the statement. */
 export function translate(error: unknown): unknown {
   if (error instanceof HallpassError) return error
   const state = sqlState(error)
-  // FATAL ends the connection, and a pooler may send it under any code.
-  if (state === undefined || unavailable.test(state) || field(error, 'severity') === 'FATAL') {
+  if (state === undefined || unavailable.test(state) || isServerTrouble(error)) {
     return new HallpassError('store_unavailable', undefined, { cause: error })
   }
   if (state === '23503') {

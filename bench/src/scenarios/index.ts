@@ -41,7 +41,7 @@ export const scenarios: Scenario[] = [
     run: overview,
   },
   { name: 'revoke-all', title: 'Revoking a million sessions', flag: 'all', run: revokeAll },
-  { name: 'memory', title: 'A million distinct credentials', flag: 'all', run: memory },
+  { name: 'memory', title: 'A full cache, and a million forgeries', flag: 'all', run: memory },
   { name: 'sign-ins', title: '50 sign-ins at once', flag: 'all', run: signIns },
   { name: 'sockets', title: '5,000 WebSockets on two nodes', flag: 'all', run: sockets },
   { name: 'import', title: 'Loading the package', flag: 'all', run: importTime },

@@ -23,13 +23,13 @@ function forgery(n: number): string {
 export async function memory(lab: Lab): Promise<void> {
   const site = await createSite(lab)
   const million = lab.scaled(1_000_000)
-  // More than fit in the cache, which is all that its size depends on.
-  const count = lab.scaled(150_000)
+  // Twice what fits in the cache, which is all that its size depends on.
+  const count = lab.scaled(200_000)
   const users = { count: lab.scaled(100_000) }
   await addUsers(site, users)
   const valid = {
-    cookies: await addCookies(lab, site, { count: million, users }),
-    tokens: await addTokens(lab, site, { first: million, count, users }),
+    cookies: await addCookies(lab, site, { count, users }),
+    tokens: await addTokens(lab, site, { first: count, count, users }),
     keys: await addKeys(lab, site, { count, users }),
   }
   await settle(site)

@@ -10,7 +10,10 @@ const tickMs = 1000
 /** A key that does nothing new is written this often. */
 const quietIntervalMs = 60_000
 const batchSize = 200
-const mostBytes = 25_000_000
+const mostBytes = 17_000_000
+/** Measured: a trail with its first route, and each route after that. */
+const trailBytes = 165
+const routeBytes = 100
 
 /** What this node remembers of one key. A use that is like the last changes only `lastAt`. */
 interface Trail {
@@ -20,6 +23,8 @@ interface Trail {
   /** On the database's clock, as is the time from which what is unwritten is due. */
   lastAt: number
   dueAt: number
+  /** It has a use that is not written yet. */
+  waiting: boolean
   /** The last use called the last of `routes` for the first time. Most new keys so wait with no `news`. */
   lastWasNew: boolean
   /** Unwritten: the addresses before the last, and the routes that are new. */
@@ -66,12 +71,9 @@ function withRoute(routes: readonly string[], route: string): readonly string[] 
 
 /** Gathers the uses of keys in memory, and writes them behind the requests. */
 export class Usage {
-  /** Forgetting a key costs only one more write. */
-  private readonly trails = new LRUCache<string, Trail>({
-    maxSize: mostBytes,
-    sizeCalculation: (trail) => 140 + 100 * trail.routes.length,
-  })
-  private readonly waiting = new Set<Trail>()
+  /** The keys in use. Forgetting one that is written costs only one more write. */
+  private readonly trails = new Map<string, Trail>()
+  private bytes = 0
   /** Taken from the trails, and kept until the database has them. */
   private outgoing: Sightings[] = []
   private timer: NodeJS.Timeout | undefined
@@ -84,33 +86,23 @@ export class Usage {
   note(keyId: string, use: Use): void {
     const { ip } = use
     const at = this.now()
-    const trail: Trail = this.trails.get(keyId) ?? {
-      keyId,
-      routes: [],
-      lastIp: null,
-      lastAt: at,
-      dueAt: 0,
-      lastWasNew: false,
-      news: undefined,
-    }
+    const trail = this.trails.get(keyId) ?? this.begin(keyId, at)
     noteLastRoute(trail)
     if (ip !== trail.lastIp) {
-      if (this.waiting.has(trail)) noteLastAddress(trail)
+      if (trail.waiting) noteLastAddress(trail)
       trail.lastIp = ownCopy(ip)
       trail.dueAt = 0
     }
     trail.lastAt = at
-    this.waiting.add(trail)
+    trail.waiting = true
     this.schedule()
 
     const route = routeOf(use)
     if (trail.routes.includes(route) || trail.routes.length >= mostRoutes) return
+    if (trail.routes.length > 0) this.bytes += routeBytes
     trail.routes = withRoute(trail.routes, route)
     trail.lastWasNew = true
     trail.dueAt = 0
-    // The cache measures an entry only as it is added.
-    this.trails.delete(keyId)
-    this.trails.set(keyId, trail)
   }
 
   /** Writes everything, due or not. */
@@ -124,6 +116,27 @@ export class Usage {
     return this.flush()
   }
 
+  private begin(keyId: string, lastAt: number): Trail {
+    const trail: Trail = {
+      keyId,
+      routes: [],
+      lastIp: null,
+      lastAt,
+      dueAt: 0,
+      waiting: false,
+      lastWasNew: false,
+      news: undefined,
+    }
+    this.trails.set(keyId, trail)
+    this.bytes += trailBytes
+    return trail
+  }
+
+  private forget({ keyId, routes }: Trail): void {
+    this.trails.delete(keyId)
+    this.bytes -= trailBytes + routeBytes * (routes.length - 1)
+  }
+
   private now(): number {
     return this.core.lease.databaseTime(this.core.clock())
   }
@@ -133,7 +146,7 @@ export class Usage {
     this.timer = setTimeout(async () => {
       await this.write(this.now())
       this.timer = undefined
-      if (this.waiting.size + this.outgoing.length > 0) this.schedule()
+      if (this.trails.size + this.outgoing.length > 0) this.schedule()
     }, tickMs).unref()
   }
 
@@ -141,9 +154,12 @@ export class Usage {
     this.writing = this.writing.then(async () => {
       // While the database is away nothing more is taken, so what waits for each key stays bounded.
       if (!(await this.send())) return
+      const now = this.now()
       // A batch at a time, since sightings are several times the size of their trails.
-      for (const trail of [...this.waiting].filter(({ dueAt }) => dueAt <= dueBy)) {
-        this.take(trail)
+      for (const trail of [...this.trails.values()]) {
+        if (trail.dueAt <= dueBy && trail.waiting) this.take(trail)
+        // Once it is due, its next use is written at once whether we remember it or not.
+        if (!trail.waiting && (trail.dueAt <= now || this.bytes > mostBytes)) this.forget(trail)
         if (this.outgoing.length >= batchSize && !(await this.send())) return
       }
       await this.send()
@@ -158,7 +174,7 @@ export class Usage {
     this.outgoing.push({ keyId: trail.keyId, last, ...newsOf(trail) })
     trail.news = undefined
     trail.dueAt = this.now() + quietIntervalMs
-    this.waiting.delete(trail)
+    trail.waiting = false
   }
 
   /** Answers false where the database is away. */

@@ -15,9 +15,10 @@ export function cookieValues(cookies: string | undefined, name: string): string[
   if (cookies === undefined) return values
   for (let at = cookies.indexOf(name); at !== -1; at = cookies.indexOf(name, at + name.length)) {
     if (cookies[at + name.length] !== '=') continue
-    let before = at - 1
-    while (cookies[before] === ' ') before--
-    if (before >= 0 && cookies[before] !== ';') continue
+    // Never an index below 0, which sends V8 down a slow path.
+    let start = at
+    while (start > 0 && cookies[start - 1] === ' ') start--
+    if (start > 0 && cookies[start - 1] !== ';') continue
     const end = cookies.indexOf(';', at)
     const value = cookies.slice(at + name.length + 1, end === -1 ? undefined : end).trim()
     if (value !== '' && values.length < mostValues && !values.includes(value)) values.push(value)

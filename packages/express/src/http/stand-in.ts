@@ -1,5 +1,6 @@
-import { type IncomingHttpHeaders, IncomingMessage } from 'node:http'
+import type { IncomingHttpHeaders, IncomingMessage } from 'node:http'
 import type { Socket } from 'node:net'
+import { http } from './node-http.ts'
 
 /** A request as the host's framework sees it, once that has dealt with any proxies. */
 export interface Described {
@@ -21,7 +22,7 @@ export function describeWebRequest({ method, url, headers }: Request): Described
 export function standIn({ method, url, headers, host, ip, secure }: Described): IncomingMessage {
   const socket = { remoteAddress: ip ?? undefined, destroyed: false, ...(secure && { encrypted: true }) }
   const own = Object.entries(headers).filter(([name]) => !name.startsWith('x-forwarded-'))
-  return Object.assign(new IncomingMessage(socket as Socket), {
+  return Object.assign(new http.IncomingMessage(socket as Socket), {
     method,
     url,
     headers: { ...Object.fromEntries(own), host },

@@ -1,10 +1,11 @@
-import { type IncomingMessage, ServerResponse } from 'node:http'
+import type { IncomingMessage } from 'node:http'
 import { parseInput, signInMode, type TokenFields } from '@hallpass/contract'
 import type { GivenId } from '@hallpass/core/given-id'
 import { hostSignIn } from '@hallpass/core/sessions/host-sign-in'
 import type { HostUser } from '@hallpass/core/users/host-user'
 import * as z from 'zod'
 import { forbidCaching } from '../http/no-store.ts'
+import { http } from '../http/node-http.ts'
 import type { Instance } from '../instance.ts'
 import type { IssueTokensOptions } from '../options.ts'
 import { assertTls, signInRequest } from '../sign-in.ts'
@@ -44,7 +45,7 @@ export function tokensLibrary(instance: Instance): TokensLibrary {
       const { tokens } = await hostSignIn(core, user, request, given.checkedAt)
       if (!tokens) throw new Error('A token session was started without tokens')
       const res: unknown = Reflect.get(req, 'res')
-      if (res instanceof ServerResponse && !res.headersSent) forbidCaching(res)
+      if (res instanceof http.ServerResponse && !res.headersSent) forbidCaching(res)
       return tokens
     },
   }

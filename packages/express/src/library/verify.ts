@@ -1,4 +1,4 @@
-import { type IncomingMessage, ServerResponse } from 'node:http'
+import type { IncomingMessage, ServerResponse } from 'node:http'
 import { HallpassError } from '@hallpass/contract'
 import type { AnyAuth, Auth } from '@hallpass/core/credentials/auth'
 import type { Grant, Use } from '@hallpass/core/credentials/grant'
@@ -7,6 +7,7 @@ import * as z from 'zod'
 import { isForged } from '../csrf.ts'
 import { header } from '../http/connection.ts'
 import { crossOriginRefusal } from '../http/cross-origin.ts'
+import { http } from '../http/node-http.ts'
 import { type Described, describeWebRequest, standIn } from '../http/stand-in.ts'
 import type { Instance } from '../instance.ts'
 import type { Requirement } from '../options.ts'
@@ -131,7 +132,7 @@ async function judge(
 /** Sets whatever a guard would have set on the answer. */
 async function renewCredential(instance: Instance, req: IncomingMessage, response: ServerResponse | Headers) {
   if (isNodeResponse(response)) return void (await instance.identities.of(req, response))
-  const res = new ServerResponse(req)
+  const res = new http.ServerResponse(req)
   await instance.identities.of(req, res)
   for (const [name, values] of Object.entries(res.getHeaders())) {
     if (name !== 'set-cookie') response.delete(name)

@@ -1,6 +1,7 @@
-import { type ServerResponse, STATUS_CODES } from 'node:http'
+import type { ServerResponse } from 'node:http'
 import { Socket } from 'node:net'
 import type { HallpassError } from '@hallpass/contract'
+import { http } from '../http/node-http.ts'
 
 /** The app's headers tell of a success, except those that let a page of another origin read the answer. */
 function rawAnswer(res: ServerResponse, error: HallpassError): string {
@@ -15,7 +16,7 @@ function rawAnswer(res: ServerResponse, error: HallpassError): string {
     ...(error.status === 503 ? [['Retry-After', 1]] : []),
   ]
   const head = headers.map(([name, value]) => `${name}: ${value}\r\n`).join('')
-  return `HTTP/1.1 ${error.status} ${STATUS_CODES[error.status]}\r\n${head}\r\n${res.req.method === 'HEAD' ? '' : body}`
+  return `HTTP/1.1 ${error.status} ${http.STATUS_CODES[error.status]}\r\n${head}\r\n${res.req.method === 'HEAD' ? '' : body}`
 }
 
 /**

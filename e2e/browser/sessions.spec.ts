@@ -1,18 +1,5 @@
+import { addSessions } from './harness/sessions.ts'
 import { dialog, expect, expectAccessible, refocus, test, userAgents } from './harness/test.ts'
-
-/** Rows as sign-ins leave them, without a password hash for each. Their ids end in 1 for the newest. */
-function addSessions(site, user, count, { ip, browser, os, userAgent }) {
-  return site.database.query(
-    `insert into hallpass.sessions (
-      id, sid_hash, user_id, tenant_id, kind, method, secret_id, created_at, expires_at,
-      ip_address, browser, os, user_agent, device
-    )
-    select $1 || $4 || n, $1 || $4 || n, $1, tenant_id, 'cookie', 'password', secret_id,
-      now() - n * interval '1 minute', now() + interval '1 day', $3, $4, $5, $6, 'desktop'
-    from generate_series(1, $2::int) n, (select * from hallpass.sessions order by created_at limit 1) model`,
-    [user.id, count, ip, browser, os, userAgent],
-  )
-}
 
 const firefox = {
   ip: '203.0.113.71',

@@ -11,6 +11,7 @@ async function save(page, name) {
   const answered = page.waitForResponse((response) => response.request().method() === 'PATCH')
   await section(page, name).getByRole('button', { name: 'Save' }).click()
   await answered
+  await expect(section(page, name).getByRole('button', { name: 'Save' })).not.toHaveAttribute('aria-busy')
 }
 
 async function confirm(page, label) {

@@ -14,14 +14,14 @@ import { reauthenticate } from './reauthentication.ts'
 import { asWrite } from './writes.ts'
 
 async function fetchOrExplain(...request: Parameters<typeof fetch>): Promise<Response> {
+  const isRead = (request[1]?.method ?? 'GET') === 'GET'
   try {
-    const isRead = (request[1]?.method ?? 'GET') === 'GET'
     return await (isRead ? fetch(...request) : asWrite(() => fetch(...request)))
   } catch (cause) {
     if (!(cause instanceof TypeError)) throw cause
-    throw new HallpassError('store_unavailable', 'The server cannot be reached. Check your connection.', {
-      cause,
-    })
+    const doubt = isRead ? '' : ' Your request may still have gone through.'
+    const message = `The server cannot be reached. Check your connection.${doubt}`
+    throw new HallpassError('store_unavailable', message, { cause })
   }
 }
 
@@ -45,8 +45,8 @@ export const pollMs = 5000
 
 interface QueryOptions {
   enabled?: boolean
-  /** Reads again every few seconds while the tab is visible. */
-  poll?: boolean
+  /** Reads again while the tab is visible: every few seconds, or at this many milliseconds. */
+  poll?: boolean | number
   /** Shows the last answer while that for a new filter or page is on its way. */
   keepPrevious?: boolean
 }
@@ -61,7 +61,9 @@ export function useApi<Key extends RouteKey>(key: Key, call: CallOptions<Key>, o
       return api(key, ...([{ passive, ...call, signal }] as CallArguments<Key>))
     },
     enabled: options.enabled,
-    refetchInterval: options.poll ? pollMs : false,
+    refetchInterval: options.poll === true ? pollMs : options.poll,
+    // A page that opened on an old answer would offer actions on it, and its read would not count as activity.
+    gcTime: 0,
     placeholderData: options.keepPrevious ? keepPreviousData : undefined,
   })
 }

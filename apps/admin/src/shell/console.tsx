@@ -1,19 +1,23 @@
 import { Compass, Lock } from 'lucide-react'
 import { useEffect, useRef } from 'react'
-import { Link, Navigate, Route, Routes, useLocation } from 'react-router'
+import { Link, Navigate, Route, Routes } from 'react-router'
 import { Button } from '../ui/button.tsx'
 import { Page } from '../ui/page.tsx'
 import { Boundary, Empty } from '../ui/states.tsx'
 import type { PageEntry } from './feature.ts'
 import { isFor, pages } from './features.tsx'
+import { useKeptFocus } from './keep-focus.ts'
 import { navEntries, Sidebar } from './sidebar.tsx'
+import { useShownLocation } from './unsaved.tsx'
 import { useViewer } from './viewer.ts'
 
 export function Console({ stale }: { stale: boolean }) {
   const viewer = useViewer()
-  const { pathname } = useLocation()
+  const { location, question } = useShownLocation()
+  const { pathname } = location
   const main = useRef<HTMLElement>(null)
   const shownPath = useRef(pathname)
+  useKeptFocus(main)
 
   // As after a page load, a new page is read from its top.
   useEffect(() => {
@@ -37,7 +41,7 @@ export function Console({ stale }: { stale: boolean }) {
           {stale && 'The server is not answering. You are still signed in, and this page will catch up.'}
         </p>
         <Boundary key={pathname}>
-          <Routes>
+          <Routes location={location}>
             {pages.map((page) => (
               <Route
                 key={page.path}
@@ -51,6 +55,7 @@ export function Console({ stale }: { stale: boolean }) {
           </Routes>
         </Boundary>
       </main>
+      {question}
     </div>
   )
 }

@@ -9,20 +9,23 @@ import { checkSession } from './session.ts'
 
 const warningMs = 5 * 60_000
 
+const endOf = (session: SessionJson) => session.expires_at
+
 function countdown(ms: number): string {
   const seconds = Math.max(0, Math.ceil(ms / 1000))
   return `${Math.floor(seconds / 60)}:${String(seconds % 60).padStart(2, '0')}`
 }
 
 export function ExpiryToast({ session }: { session: SessionJson }) {
-  const left = Date.parse(session.expires_at) - useNow(1000)
+  const end = endOf(session)
+  const left = Date.parse(end) - useNow(1000)
   const [dismissed, setDismissed] = useState<string>()
   const [final, setFinal] = useState<string>()
 
   const extend = useAction(async () => {
-    const { expires_at } = (await api('POST /v2/auth/extend')).session
-    if (Date.parse(expires_at) > Date.parse(session.expires_at)) toast('Session extended')
-    else setFinal(expires_at)
+    const extended = endOf((await api('POST /v2/auth/extend')).session)
+    if (Date.parse(extended) > Date.parse(end)) toast('Session extended')
+    else setFinal(extended)
     await checkSession()
   })
 
@@ -32,12 +35,12 @@ export function ExpiryToast({ session }: { session: SessionJson }) {
     if (due) void checkSession()
   }, [due])
 
-  if (left > warningMs || dismissed === session.expires_at) return null
-  const atLimit = final === session.expires_at
+  if (left > warningMs || dismissed === end) return null
+  const atLimit = final === end
   // An express-session cookie is renewed by the host's own rules.
   const extendable = !atLimit && session.kind === 'cookie'
   return (
-    <Toast tone="warning" onDismiss={() => setDismissed(session.expires_at)}>
+    <Toast tone="warning" onDismiss={() => setDismissed(end)}>
       <p>
         Your session expires in <strong role="timer">{countdown(left)}</strong>
         {atLimit && ' and cannot be extended further. Sign in again to go on.'}

@@ -1,6 +1,7 @@
 import { HallpassError, hasCode } from '@hallpass/client'
 import { useQuery } from '@tanstack/react-query'
 import { setServerTime } from '../ui/clock.ts'
+import { takeActivity } from './activity.ts'
 import { client, pollMs } from './api.ts'
 import type { Pending } from './feature.ts'
 import { queryClient } from './query-client.ts'
@@ -41,7 +42,8 @@ async function ask(passive: boolean): Promise<SessionState> {
 
 async function readSession(): Promise<SessionState> {
   const before = queryClient.getQueryData<SessionState>(queryKey)
-  const first = await ask(before !== undefined)
+  // Filling in a form sends no request, so the poll reports it.
+  const first = await ask(!takeActivity() && before !== undefined)
   if (isStepHeld && before?.status === 'pending' && first.status === 'signed_in') return before
   if (first.status !== 'signed_out' || before?.status !== 'signed_in') return first
   // A password change may have replaced the cookie while the question was on its way.

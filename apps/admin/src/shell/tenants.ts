@@ -1,6 +1,8 @@
 import type { TenantJson } from '@hallpass/contract'
 import { useQuery } from '@tanstack/react-query'
 import { api } from './api.ts'
+import { mounted } from './mount.ts'
+import { withQuery } from './next-url.ts'
 import { useViewer } from './viewer.ts'
 
 /** As many as a list of choices can usefully hold. The Tenants page searches them all. */
@@ -24,4 +26,24 @@ export function useTenants(): { id: string; name: string }[] {
   const { data } = useQuery({ queryKey: ['tenants'], queryFn: readTenants, enabled, staleTime: 60_000 })
   if (enabled && data) return data
   return user.tenant_scope === 'all' ? [] : user.tenant_scope.map((id) => ({ id, name: id }))
+}
+
+/** Names a tenant by its id, or gives undefined where the viewer has only one. */
+export function useTenantName(): (id: string) => string | undefined {
+  const { user, config } = useViewer()
+  const tenants = useTenants()
+  // The list may be on its way, or not be the viewer's to read. An id still tells two tenants apart.
+  const several =
+    tenants.length > 0 ? tenants.length > 1 : user.tenant_scope === 'all' && config.several_tenants
+  return (id) => (several ? (tenants.find((tenant) => tenant.id === id)?.name ?? id) : undefined)
+}
+
+/** Gives "web-1 (Acme)", since a name is unique only within its tenant. */
+export function useWithTenant(): (name: string, tenantId: string) => string {
+  const tenantName = useTenantName()
+  return (name, id) => (tenantName(id) ? `${name} (${tenantName(id)})` : name)
+}
+
+export function signInLink(tenantName: string | undefined): string {
+  return withQuery(mounted('/login'), location.origin, { tenant: tenantName })
 }

@@ -1,5 +1,5 @@
 import { useMutation } from '@tanstack/react-query'
-import { refreshQueries } from '../shell/query-client.ts'
+import { refreshAfterFailure, refreshQueries } from '../shell/query-client.ts'
 import { toast } from './toast.tsx'
 import { describeError } from './wording.ts'
 
@@ -11,7 +11,10 @@ export function useAction<Input = void>(change: (input: Input) => Promise<unknow
       if (successMessage) toast(successMessage)
       refreshQueries()
     },
-    onError: (error) => toast(describeError(error), 'danger'),
+    onError(error) {
+      toast(describeError(error), 'danger')
+      refreshAfterFailure(error)
+    },
   })
   return { run: (input: Input) => mutation.mutate(input), busy: mutation.isPending }
 }

@@ -1,27 +1,37 @@
 import { X } from 'lucide-react'
-import { type ReactNode, useId, useLayoutEffect, useRef } from 'react'
+import { type ReactNode, useId, useLayoutEffect, useRef, useState } from 'react'
 import { createPortal } from 'react-dom'
 import { Button } from './button.tsx'
+import { openDialogs, ReportBusy } from './dialog-state.ts'
 import { Form, type FormProps } from './form.tsx'
 
 interface DialogProps {
   title: string
   description?: ReactNode
   wide?: boolean
+  /** For what is shown only once: no key or corner button closes it, only a button among its children. */
+  insistent?: boolean
   onClose(): void
   children?: ReactNode
 }
 
-/** A modal that is open for as long as it is rendered. */
-export function Dialog({ title, description, wide, onClose, children }: DialogProps) {
+/** A modal that is open for as long as it is rendered. It cannot be closed while its form waits for an answer. */
+export function Dialog({ title, description, wide, insistent, onClose, children }: DialogProps) {
   const id = useId()
   const ref = useRef<HTMLDialogElement>(null)
+  const [busy, setBusy] = useState(false)
+  const locked = busy || insistent
 
   useLayoutEffect(() => {
     const dialog = ref.current
-    dialog?.showModal()
-    // Closing it before it is removed gives the focus back to what opened it.
-    return () => dialog?.close()
+    if (!dialog) return
+    dialog.showModal()
+    openDialogs.set([...openDialogs.get(), dialog])
+    return () => {
+      openDialogs.set(openDialogs.get().filter((other) => other !== dialog))
+      // Closing it before it is removed gives the focus back to what opened it.
+      dialog.close()
+    }
   }, [])
 
   return createPortal(
@@ -31,8 +41,12 @@ export function Dialog({ title, description, wide, onClose, children }: DialogPr
       data-wide={wide}
       aria-labelledby={`${id}-title`}
       aria-describedby={description ? `${id}-description` : undefined}
+      onCancel={(event) => locked && event.target === ref.current && event.preventDefault()}
       onClose={(event) => {
-        if (event.target === ref.current && !ref.current.open) onClose()
+        if (event.target !== ref.current || ref.current.open) return
+        // A browser lets a page refuse Esc only once in a row.
+        if (locked) ref.current.showModal()
+        else onClose()
       }}
     >
       <div className="stack">
@@ -44,9 +58,11 @@ export function Dialog({ title, description, wide, onClose, children }: DialogPr
             </p>
           )}
         </div>
-        {children}
+        <ReportBusy value={setBusy}>{children}</ReportBusy>
       </div>
       <Button
+        hidden={insistent}
+        disabled={busy}
         className="dialog-close"
         variant="ghost"
         size="small"

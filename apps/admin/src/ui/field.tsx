@@ -2,6 +2,7 @@ import { ChevronDown, Eye, EyeOff } from 'lucide-react'
 import { type ComponentProps, type ReactNode, use, useId, useState } from 'react'
 import { Button } from './button.tsx'
 import { FieldProblems } from './form.tsx'
+import { plainProblem } from './wording.ts'
 
 interface Labelled {
   label: string
@@ -15,7 +16,7 @@ interface Labelled {
 function useLabelling<Props extends Labelled>({ label, hideLabel, hint, ...rest }: Props) {
   const id = useId()
   const problem = use(FieldProblems).find((field) => field.path === rest.name)?.message
-  const note = problem ? problem.charAt(0).toUpperCase() + problem.slice(1) : hint
+  const note = problem ? plainProblem(problem) : hint
   return {
     control: {
       ...rest,

@@ -1,6 +1,8 @@
 import { ChevronLeft, ChevronRight } from 'lucide-react'
-import { useLocation, useSearchParams } from 'react-router'
+import { useRef } from 'react'
+import { Navigate, useLocation, useSearchParams } from 'react-router'
 import { Button } from './button.tsx'
+import { focusRegion } from './focus.ts'
 
 /** The page that the URL names. Each further list on one page needs a `param` of its own. */
 export function useCursor(param = 'cursor'): string | undefined {
@@ -13,15 +15,22 @@ interface PagingProps {
   param?: string
   /** The rows and `next` are still the last page's. */
   busy?: boolean
+  /** The page has no rows. If it is a later one, the first is shown in its place. */
+  empty?: boolean
 }
 
-export function Paging({ next, param = 'cursor', busy }: PagingProps) {
+export function Paging({ next, param = 'cursor', busy, empty }: PagingProps) {
   const [params, setParams] = useSearchParams()
   const cursor = useCursor(param)
   // A cursor only leads forward, so the way back is kept with the history entry.
   const trails: Record<string, string[]> | null = useLocation().state
   const trail = (cursor && trails?.[param]) || []
+  const ref = useRef<HTMLDivElement>(null)
   if (!cursor && !next) return null
+  if (cursor && empty && !busy) {
+    const rest = new URLSearchParams([...params].filter(([name]) => name !== param))
+    return <Navigate to={{ search: `?${rest}` }} replace />
+  }
 
   function go(to: string | null | undefined, way: string[]) {
     if (busy) return
@@ -29,10 +38,13 @@ export function Paging({ next, param = 'cursor', busy }: PagingProps) {
     if (to) changed.set(param, to)
     else changed.delete(param)
     setParams(changed, { state: { ...trails, [param]: way } })
+    const list = ref.current?.closest('.section, main')
+    if (list && list.getBoundingClientRect().top < 0) list.scrollIntoView()
+    focusRegion(list)
   }
 
   return (
-    <div className="paging">
+    <div ref={ref} className="paging">
       <Button
         size="small"
         icon={ChevronLeft}

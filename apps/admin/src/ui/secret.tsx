@@ -42,7 +42,7 @@ export function Copyable({ label, value }: CopyableProps) {
   )
 }
 
-export function Secret(props: CopyableProps) {
+function Secret(props: CopyableProps) {
   return (
     <>
       <Copyable {...props} />
@@ -60,7 +60,7 @@ interface SecretDialogProps extends CopyableProps {
 
 export function SecretDialog({ label, value, children, ...dialog }: SecretDialogProps) {
   return (
-    <Dialog {...dialog}>
+    <Dialog {...dialog} insistent>
       <Secret label={label} value={value} />
       {children}
       <div className="form-actions">

@@ -5,9 +5,9 @@ export interface Column<Row> {
   cell(row: Row): ReactNode
 }
 
-interface Selection<Row> {
+export interface Selection<Row> {
   ids: ReadonlySet<string>
-  onChange(ids: Set<string>): void
+  onChange(rows: Row[], selected: boolean): void
   /** Names a row for its checkbox, or gives undefined for a row that cannot be selected. */
   labelOf(row: Row): string | undefined
 }
@@ -78,8 +78,8 @@ export function Table<Row extends Identified>(props: TableProps<Row>) {
 
 function SelectAll<Row extends Identified>(props: { rows: readonly Row[]; selection: Selection<Row> }) {
   const { rows, selection } = props
-  const selectable = rows.filter((row) => selection.labelOf(row) !== undefined).map((row) => row.id)
-  const selected = selectable.filter((id) => selection.ids.has(id)).length
+  const selectable = rows.filter((row) => selection.labelOf(row) !== undefined)
+  const selected = selectable.filter((row) => selection.ids.has(row.id)).length
   return (
     <input
       type="checkbox"
@@ -89,7 +89,7 @@ function SelectAll<Row extends Identified>(props: { rows: readonly Row[]; select
       ref={(input) => {
         if (input) input.indeterminate = selected > 0 && selected < selectable.length
       }}
-      onChange={(event) => selection.onChange(new Set(event.target.checked ? selectable : []))}
+      onChange={(event) => selection.onChange(selectable, event.target.checked)}
     />
   )
 }
@@ -97,19 +97,12 @@ function SelectAll<Row extends Identified>(props: { rows: readonly Row[]; select
 function SelectRow<Row extends Identified>({ row, selection }: { row: Row; selection: Selection<Row> }) {
   const label = selection.labelOf(row)
   if (label === undefined) return null
-
-  function toggle() {
-    const ids = new Set(selection.ids)
-    if (!ids.delete(row.id)) ids.add(row.id)
-    selection.onChange(ids)
-  }
-
   return (
     <input
       type="checkbox"
       aria-label={`Select ${label}`}
       checked={selection.ids.has(row.id)}
-      onChange={toggle}
+      onChange={(event) => selection.onChange([row], event.target.checked)}
     />
   )
 }

@@ -3,11 +3,15 @@ import { useViewer } from '../shell/viewer.ts'
 import { useNow } from './clock.ts'
 import { Hint } from './hint.tsx'
 import { exactTime, knownTimezone, relativeTime } from './time-format.ts'
+import { currentName } from './timezones.ts'
 
 /** The user's timezone for `Intl`, or undefined for the browser's own. */
 export function useTimezone(): string | undefined {
   const { timezone } = useViewer().user.preferences
-  return useMemo(() => knownTimezone(timezone), [timezone])
+  return useMemo(() => {
+    const known = knownTimezone(timezone)
+    return known && currentName(known)
+  }, [timezone])
 }
 
 export function ExactTime({ value }: { value: string }) {

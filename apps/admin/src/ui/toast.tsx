@@ -1,7 +1,9 @@
 import { X } from 'lucide-react'
-import type { ReactNode } from 'react'
+import { type ReactNode, useLayoutEffect, useState } from 'react'
+import { createPortal } from 'react-dom'
 import type { Tone } from './badge.tsx'
 import { Button } from './button.tsx'
+import { openDialogs } from './dialog-state.ts'
 import { toneIcons } from './notice.tsx'
 import { createStore } from './store.ts'
 
@@ -31,7 +33,17 @@ export function Toast({ tone, onDismiss, children }: { tone: Tone; onDismiss(): 
 
 /** Where toasts appear. Its children are those that stay until something is done. */
 export function Toasts({ children }: { children?: ReactNode }) {
-  return (
+  const [host] = useState(() => document.createElement('div'))
+  const dialog = openDialogs.useValue().at(-1)
+
+  // Nothing outside a modal dialog can be clicked or is read out, so the toasts move into it.
+  useLayoutEffect(() => {
+    const parent = dialog ?? document.body
+    parent.append(host)
+    return () => host.remove()
+  }, [host, dialog])
+
+  return createPortal(
     <section className="toasts" aria-label="Notifications" aria-live="polite">
       {shown.useValue().map(({ id, message, tone }) => (
         <Toast key={id} tone={tone} onDismiss={() => dismiss(id)}>
@@ -39,6 +51,7 @@ export function Toasts({ children }: { children?: ReactNode }) {
         </Toast>
       ))}
       {children}
-    </section>
+    </section>,
+    host,
   )
 }

@@ -10,11 +10,30 @@ export function nameOf(user: { id: string; username: string | null; email?: stri
   return user.username ?? user.email ?? user.id
 }
 
+/** "ada, bo, cy and 4 more". */
+export function firstFew(names: string[], most = 5): string {
+  const all = [...new Set(names)]
+  const rest = all.length > most ? [`${all.length - most} more`] : []
+  return new Intl.ListFormat('en').format([...all.slice(0, most), ...rest])
+}
+
+/** Rewords a schema's "Too big: expected number to be <=300". `spell` gives the limit in the field's own unit. */
+export function plainProblem(message: string, spell = (limit: number) => limit.toLocaleString('en')): string {
+  if (/expected int\b.*received number/.test(message)) return 'Must be a whole number'
+  const [, sign, limit, unit = ''] = /expected \w+ to (?:be|have) ([<>])=(\d+)( \w+)?/.exec(message) ?? []
+  if (!sign) return message.charAt(0).toUpperCase() + message.slice(1)
+  return `Must ${unit ? 'have' : 'be'} at ${sign === '<' ? 'most' : 'least'} ${spell(Number(limit))}${unit}`
+}
+
 export function describeError(error: unknown): string {
   if (error instanceof HallpassError && error.code === 'rate_limited' && error.retryAfter) {
     const seconds = error.retryAfter
     const wait = seconds < 90 ? count(seconds, 'second') : count(Math.ceil(seconds / 60), 'minute')
     return `Too many attempts. Try again in ${wait}.`
+  }
+  // The SDK's words for a proxy's answer are meant for a developer.
+  if (error instanceof HallpassError && error.message.includes('baseUrl')) {
+    return 'The server is unavailable. Try again in a moment.'
   }
   return error instanceof Error ? error.message : 'Something went wrong. Try again.'
 }

@@ -6,10 +6,11 @@ import { api } from '../../shell/api.ts'
 import { applyAppearance } from '../../shell/appearance.ts'
 import { checkSession } from '../../shell/session.ts'
 import { useViewer } from '../../shell/viewer.ts'
-import { FieldGroup, Select } from '../../ui/field.tsx'
+import { FieldGroup } from '../../ui/field.tsx'
 import { Section } from '../../ui/page.tsx'
 import { toast } from '../../ui/toast.tsx'
 import { describeError } from '../../ui/wording.ts'
+import { TimezoneField } from './timezone-field.tsx'
 import './preferences.css'
 
 const themes = [
@@ -51,21 +52,10 @@ function usePreferences() {
 
 export function PreferencesSection() {
   const [preferences, change] = usePreferences()
-  const local = Intl.DateTimeFormat().resolvedOptions().timeZone
-  const timezones = new Set(['UTC', ...Intl.supportedValuesOf('timeZone'), preferences.timezone ?? 'UTC'])
   return (
     <Section title="Preferences" description="These follow you to every browser that you sign in from.">
       <div className="card columns preferences">
-        <Select
-          label="Timezone"
-          value={preferences.timezone ?? ''}
-          onChange={(event) => change({ timezone: event.target.value || null })}
-        >
-          <option value="">This browser's ({local})</option>
-          {[...timezones].map((timezone) => (
-            <option key={timezone}>{timezone}</option>
-          ))}
-        </Select>
+        <TimezoneField value={preferences.timezone} onChange={(timezone) => change({ timezone })} />
         <FieldGroup label="Theme">
           <div className="choices">
             {themes.map(({ theme, label, Icon }) => (

@@ -3,6 +3,7 @@ import { Download, ScrollText } from 'lucide-react'
 import { useApi } from '../../shell/api.ts'
 import { findUserIds } from '../../shell/find-user.ts'
 import { mounted } from '../../shell/mount.ts'
+import { refreshQueries } from '../../shell/query-client.ts'
 import { useViewer } from '../../shell/viewer.ts'
 import { useFilters } from '../../ui/filters.ts'
 import { Page } from '../../ui/page.tsx'
@@ -22,7 +23,7 @@ function useUserId({ user, tenant_id }: Filters) {
       if (another) throw new Error('Several users have this name. Choose a tenant, or give an id.')
       return id
     },
-    staleTime: 'static',
+    refetchOnWindowFocus: false,
     gcTime: 0,
   })
 }
@@ -38,6 +39,12 @@ export function AuditPage() {
   const list = useApi('GET /v2/admin/audit', { query }, { keepPrevious: true, enabled: userId.isSuccess })
   const exportable = userId.isSuccess && list.isSuccess
 
+  function apply(chosen: Filters) {
+    setFilters(chosen)
+    // The same filters again ask for what has happened since.
+    refreshQueries()
+  }
+
   return (
     <Page
       title="Audit log"
@@ -47,7 +54,7 @@ export function AuditPage() {
         ['csv', 'json'].map((format) => <ExportLink key={format} format={format} filter={filter} />)
       }
     >
-      <AuditFilters filters={filters} onChange={setFilters} />
+      <AuditFilters filters={filters} onChange={apply} />
       <Loaded query={userId}>
         {() => (
           <Loaded query={list}>

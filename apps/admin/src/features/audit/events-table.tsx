@@ -1,7 +1,7 @@
 import type { AuditEventJson } from '@hallpass/contract'
 import { useState } from 'react'
 import { Link } from 'react-router'
-import { useTenants } from '../../shell/tenants.ts'
+import { useTenantName, useTenants } from '../../shell/tenants.ts'
 import { useViewer } from '../../shell/viewer.ts'
 import { Address } from '../../ui/address.tsx'
 import { Button } from '../../ui/button.tsx'
@@ -31,6 +31,11 @@ const target = (event: AuditEventJson) => (
 const address = ({ ip_address }: AuditEventJson) =>
   ip_address ? <Address value={ip_address} /> : <span className="muted">–</span>
 
+function Tenant({ id }: { id: string | null }) {
+  const tenantName = useTenantName()
+  return id ? tenantName(id) : <span className="muted">–</span>
+}
+
 const columns: Column<AuditEventJson>[] = [
   {
     header: 'Event',
@@ -43,18 +48,20 @@ const columns: Column<AuditEventJson>[] = [
   },
   { header: 'By', cell: actor },
   { header: 'User', cell: target },
+  { header: 'Tenant', cell: (event) => <Tenant id={event.tenant_id} /> },
   { header: 'IP', cell: address },
   { header: 'When', cell: (event) => <Time value={event.at} /> },
 ]
 
 export function EventsTable({ label, events }: { label: string; events: AuditEventJson[] }) {
   const [opened, setOpened] = useState<AuditEventJson>()
+  const several = useTenants().length > 1
   return (
     <>
       <Table
         label={label}
         rows={events}
-        columns={columns}
+        columns={columns.filter(({ header }) => several || header !== 'Tenant')}
         actions={(event) => (
           <Button variant="ghost" size="small" onClick={() => setOpened(event)}>
             Details

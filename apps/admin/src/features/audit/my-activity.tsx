@@ -16,7 +16,7 @@ function describe(event: ActivityJson): string {
 
 export function MyActivity() {
   const query = { cursor: useCursor('activity'), limit: 8 }
-  const list = useApi('GET /v2/auth/activity', { query }, { keepPrevious: true })
+  const list = useApi('GET /v2/auth/activity', { query }, { poll: true, keepPrevious: true })
   return (
     <Section
       title="Recent activity"

@@ -7,7 +7,7 @@ import { Empty, Loaded } from '../../ui/states.tsx'
 import { EventsTable } from './events-table.tsx'
 
 export function UserHistory({ user }: { user: ManagedUserJson }) {
-  const list = useApi('GET /v2/admin/audit', { query: { user_id: user.id, limit: 10 } })
+  const list = useApi('GET /v2/admin/audit', { query: { user_id: user.id, limit: 10 } }, { poll: true })
   return (
     <Section
       title="History"

@@ -3,14 +3,14 @@ import { api } from '../../shell/api.ts'
 import { Button } from '../../ui/button.tsx'
 import { Dialog } from '../../ui/dialog.tsx'
 import { Field } from '../../ui/field.tsx'
-import { Form } from '../../ui/form.tsx'
+import { Form, type FormValues } from '../../ui/form.tsx'
 import { Copyable } from '../../ui/secret.tsx'
 import { AppCodeField, SignOutOthersField } from './fields.tsx'
 import { createPasskey } from './passkey-prompt.ts'
+import { type Enrolled, useSureEnrollment } from './use-sure-enrollment.ts'
 import './factors.css'
 
 export type Seed = Answer<'POST /v2/auth/factors/totp/options'>
-export type Enrolled = Answer<'POST /v2/auth/factors/totp'>
 
 interface EnrollProps {
   offersSignOut: boolean
@@ -19,6 +19,7 @@ interface EnrollProps {
 }
 
 export function AppDialog({ seed, offersSignOut, onEnrolled, onClose }: EnrollProps & { seed: Seed }) {
+  const enroll = useSureEnrollment('totp')
   return (
     <Dialog
       title="Set up an authenticator app"
@@ -35,7 +36,7 @@ export function AppDialog({ seed, offersSignOut, onEnrolled, onClose }: EnrollPr
             code: form.text('code'),
             revoke_other_sessions: form.checked('revoke_other_sessions'),
           }
-          onEnrolled(await api('POST /v2/auth/factors/totp', { body }))
+          onEnrolled(await enroll(() => api('POST /v2/auth/factors/totp', { body })))
         }}
       >
         <AppCodeField />
@@ -45,7 +46,17 @@ export function AppDialog({ seed, offersSignOut, onEnrolled, onClose }: EnrollPr
   )
 }
 
+async function addPasskey(form: FormValues) {
+  const body = {
+    passkey: await createPasskey(await api('POST /v2/auth/factors/passkeys/options')),
+    name: form.text('name').trim() || undefined,
+    revoke_other_sessions: form.checked('revoke_other_sessions'),
+  }
+  return api('POST /v2/auth/factors/passkeys', { body })
+}
+
 export function PasskeyDialog({ offersSignOut, onEnrolled, onClose }: EnrollProps) {
+  const enroll = useSureEnrollment('passkey')
   return (
     <Dialog
       title="Add a passkey"
@@ -55,14 +66,7 @@ export function PasskeyDialog({ offersSignOut, onEnrolled, onClose }: EnrollProp
       <Form
         submitLabel="Add passkey"
         actions={<Button onClick={onClose}>Cancel</Button>}
-        onSubmit={async (form) => {
-          const body = {
-            passkey: await createPasskey(await api('POST /v2/auth/factors/passkeys/options')),
-            name: form.text('name').trim() || undefined,
-            revoke_other_sessions: form.checked('revoke_other_sessions'),
-          }
-          onEnrolled(await api('POST /v2/auth/factors/passkeys', { body }))
-        }}
+        onSubmit={async (form) => onEnrolled(await enroll(() => addPasskey(form)))}
       >
         <Field label="Name" name="name" hint="To tell it from others, such as Work laptop." maxLength={100} />
         {offersSignOut && <SignOutOthersField />}

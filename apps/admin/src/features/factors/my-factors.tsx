@@ -3,7 +3,8 @@ import { Fingerprint, Smartphone } from 'lucide-react'
 import { useState } from 'react'
 import { api, useApi } from '../../shell/api.ts'
 import { Button } from '../../ui/button.tsx'
-import { Confirm, FormDialog } from '../../ui/dialog.tsx'
+import { Confirm, Dialog } from '../../ui/dialog.tsx'
+import { Form } from '../../ui/form.tsx'
 import { List, ListItem, Section } from '../../ui/page.tsx'
 import { Loaded } from '../../ui/states.tsx'
 import { toast } from '../../ui/toast.tsx'
@@ -14,21 +15,31 @@ import { RecoveryCodesDialog } from './recovery-codes.tsx'
 import { useEnrollment } from './use-enrollment.tsx'
 
 export function MyFactors() {
-  const query = useApi('GET /v2/auth/factors', {})
+  const query = useApi('GET /v2/auth/factors', {}, { poll: true })
   const enrollment = useEnrollment({ offersSignOut: true, onDone: () => toast('Second factor added') })
+  const [replacing, setReplacing] = useState(false)
   if (query.data?.can_enroll === false) return null
   const description = query.data?.required
     ? 'Asked for after your password. Your account must keep at least one.'
     : 'Asked for after your password, so that the password alone lets nobody in.'
   return (
     <Section title="Second factors" description={description}>
-      <Loaded query={query}>{(list) => <Factors list={list} {...enrollment} />}</Loaded>
+      <Loaded query={query}>
+        {(list) => <Factors list={list} onNewCodes={() => setReplacing(true)} {...enrollment} />}
+      </Loaded>
+      {/* Outside the list, so that a failed poll cannot take new codes off the screen. */}
       {enrollment.dialog}
+      {replacing && <ReplaceCodes onClose={() => setReplacing(false)} />}
     </Section>
   )
 }
 
-function Factors({ list, addApp, addPasskey }: { list: FactorListJson } & ReturnType<typeof useEnrollment>) {
+interface FactorsProps extends ReturnType<typeof useEnrollment> {
+  list: FactorListJson
+  onNewCodes(): void
+}
+
+function Factors({ list, addApp, addPasskey, onNewCodes }: FactorsProps) {
   const { factors } = list
   const problem = passkeyProblem()
   const actions = (factor: FactorJson) => (
@@ -48,7 +59,16 @@ function Factors({ list, addApp, addPasskey }: { list: FactorListJson } & Return
       {factors.map((factor) => (
         <FactorItem key={factor.id} factor={factor} actions={actions(factor)} />
       ))}
-      {factors.length > 0 && <RecoveryCodesItem left={list.recovery_codes_left} actions={<ReplaceCodes />} />}
+      {factors.length > 0 && (
+        <RecoveryCodesItem
+          left={list.recovery_codes_left}
+          actions={
+            <Button size="small" onClick={onNewCodes}>
+              New codes
+            </Button>
+          }
+        />
+      )}
       {!factors.some(({ kind }) => kind === 'totp') && (
         <ListItem
           icon={Smartphone}
@@ -108,29 +128,25 @@ function RemoveFactor({ factor, isLast }: { factor: FactorJson; isLast: boolean 
   )
 }
 
-function ReplaceCodes() {
-  const [asking, setAsking] = useState(false)
+function ReplaceCodes({ onClose }: { onClose(): void }) {
   const [codes, setCodes] = useState<string[]>()
+  if (codes) return <RecoveryCodesDialog codes={codes} onClose={onClose} />
   return (
-    <>
-      <Button size="small" onClick={() => setAsking(true)}>
-        New codes
-      </Button>
-      {asking && (
-        <FormDialog
-          title="Make new recovery codes?"
-          description="Those that you have now stop working."
-          submitLabel="Make new codes"
-          onClose={() => setAsking(false)}
-          onSubmit={async (form) => {
-            const body = { revoke_other_sessions: form.checked('revoke_other_sessions') }
-            setCodes((await api('POST /v2/auth/factors/recovery-codes', { body })).recovery_codes)
-          }}
-        >
-          <SignOutOthersField />
-        </FormDialog>
-      )}
-      {codes && !asking && <RecoveryCodesDialog codes={codes} onClose={() => setCodes(undefined)} />}
-    </>
+    <Dialog
+      title="Make new recovery codes?"
+      description="Those that you have now stop working."
+      onClose={onClose}
+    >
+      <Form
+        submitLabel="Make new codes"
+        actions={<Button onClick={onClose}>Cancel</Button>}
+        onSubmit={async (form) => {
+          const body = { revoke_other_sessions: form.checked('revoke_other_sessions') }
+          setCodes((await api('POST /v2/auth/factors/recovery-codes', { body })).recovery_codes)
+        }}
+      >
+        <SignOutOthersField />
+      </Form>
+    </Dialog>
   )
 }

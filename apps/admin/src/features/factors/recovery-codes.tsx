@@ -13,6 +13,7 @@ export function RecoveryCodesDialog({ codes, onClose }: { codes: string[]; onClo
     <Dialog
       title="Save your recovery codes"
       description="Each one stands in for your second factor once, if you lose it."
+      insistent
       onClose={onClose}
     >
       <div className="recovery-codes">

@@ -1,8 +1,9 @@
 import { useState } from 'react'
 import { api } from '../../shell/api.ts'
 import { useAction } from '../../ui/action.ts'
-import { AppDialog, type Enrolled, PasskeyDialog, type Seed } from './enroll-dialogs.tsx'
+import { AppDialog, PasskeyDialog, type Seed } from './enroll-dialogs.tsx'
 import { RecoveryCodesDialog } from './recovery-codes.tsx'
+import type { Enrolled } from './use-sure-enrollment.ts'
 
 type Step = { name: 'app'; seed: Seed } | { name: 'passkey' } | { name: 'codes'; codes: string[] }
 

@@ -5,6 +5,7 @@ import { api, useApi } from '../../shell/api.ts'
 import { useViewer } from '../../shell/viewer.ts'
 import { Button } from '../../ui/button.tsx'
 import { Confirm } from '../../ui/dialog.tsx'
+import { InTenant } from '../../ui/in-tenant.tsx'
 import { List, ListItem, Section } from '../../ui/page.tsx'
 import { Loaded } from '../../ui/states.tsx'
 import { toast } from '../../ui/toast.tsx'
@@ -14,7 +15,7 @@ import { FactorItem, RecoveryCodesItem } from './factor-item.tsx'
 export function UserFactors({ user }: { user: ManagedUserJson }) {
   const { can } = useViewer()
   const params = { id: user.id }
-  const query = useApi('GET /v2/admin/users/{id}/factors', { params })
+  const query = useApi('GET /v2/admin/users/{id}/factors', { params }, { poll: true })
   const [asking, setAsking] = useState(false)
   const afterwards = query.data?.required
     ? 'They must set up a new one at their next sign-in.'
@@ -59,7 +60,9 @@ export function UserFactors({ user }: { user: ManagedUserJson }) {
             await api('DELETE /v2/admin/users/{id}/factors', { params })
             toast(`Reset ${nameOf(user)}'s second factors`)
           }}
-        />
+        >
+          <InTenant id={user.tenant_id} />
+        </Confirm>
       )}
     </Section>
   )

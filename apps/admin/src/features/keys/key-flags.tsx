@@ -61,7 +61,10 @@ function Flag({ of: key, flag }: { of: KeyJson; flag: KeyFlagJson }) {
   )
 }
 
-/** The signs of theft on these keys, with their evidence. */
+/** The signs of theft on these keys, with their evidence. A new one comes last, so that it moves no Dismiss. */
 export function KeyFlags({ keys }: { keys: readonly KeyJson[] }) {
-  return keys.flatMap((key) => key.flags.map((flag) => <Flag key={flag.id} of={key} flag={flag} />))
+  return keys
+    .flatMap((key) => key.flags.map((flag) => ({ key, flag })))
+    .sort((a, b) => a.flag.at.localeCompare(b.flag.at))
+    .map(({ key, flag }) => <Flag key={flag.id} of={key} flag={flag} />)
 }

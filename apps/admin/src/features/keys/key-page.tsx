@@ -4,7 +4,7 @@ import { KeyRound } from 'lucide-react'
 import { useState } from 'react'
 import { useParams } from 'react-router'
 import { useApi } from '../../shell/api.ts'
-import { useTenants } from '../../shell/tenants.ts'
+import { useTenantName, useWithTenant } from '../../shell/tenants.ts'
 import { useViewer } from '../../shell/viewer.ts'
 import { Button } from '../../ui/button.tsx'
 import { Facts, Page, Section } from '../../ui/page.tsx'
@@ -23,7 +23,7 @@ const back = { to: '/admin/keys', label: 'Keys' }
 /** Any key of a host or collector leads to the page of them all, so a link outlasts a rotation. */
 export function KeyPage() {
   const { id = '' } = useParams()
-  const query = useApi('GET /v2/admin/keys/{id}', { params: { id } })
+  const query = useApi('GET /v2/admin/keys/{id}', { params: { id } }, { poll: true })
   const missing = hasCode(query.error, 'not_found')
   const key = missing ? undefined : query.data?.key
   if (key)
@@ -56,6 +56,7 @@ function PersonalKeyPage({ of: key }: { of: KeyJson }) {
 
 function MachinePage({ of: { kind, tenant_id }, subject }: { of: KeyJson; subject: string }) {
   const { can } = useViewer()
+  const withTenant = useWithTenant()
   const { buttons, showToken, dialog } = useKeyActions()
   const [creating, setCreating] = useState(false)
   const query = { kind, subject, tenant_id, include_ended: true, limit: 50 }
@@ -69,7 +70,12 @@ function MachinePage({ of: { kind, tenant_id }, subject }: { of: KeyJson; subjec
     </Button>
   )
   return (
-    <Page title={subject} description={kind === 'agent' ? 'Host' : 'Collector'} back={back} narrow>
+    <Page
+      title={subject}
+      description={withTenant(kind === 'agent' ? 'Host' : 'Collector', tenant_id)}
+      back={back}
+      narrow
+    >
       <KeyFlags keys={keys} />
       <Section title="Live key" actions={live && buttons(live)}>
         <Loaded query={list}>
@@ -97,14 +103,14 @@ function MachinePage({ of: { kind, tenant_id }, subject }: { of: KeyJson; subjec
 }
 
 function KeyFacts({ of: key }: { of: KeyJson }) {
-  const tenants = useTenants()
+  const tenantName = useTenantName()
   return (
     <Facts
       items={{
         Status: <KeyStatus of={key} />,
         Owner: key.user ? <Person user={key.user} /> : undefined,
         Name: (key.subject && key.name) ?? undefined,
-        Tenant: tenants.length > 1 ? tenants.find(({ id }) => id === key.tenant_id)?.name : undefined,
+        Tenant: tenantName(key.tenant_id),
         Token: <code>{tokenHint(key)}</code>,
         'Sent as': <code>{kinds[key.kind].header}</code>,
         Access: scopeNames[key.scope],

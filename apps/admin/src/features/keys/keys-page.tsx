@@ -5,10 +5,11 @@ import { useViewer } from '../../shell/viewer.ts'
 import { Button } from '../../ui/button.tsx'
 import { Select, Switch } from '../../ui/field.tsx'
 import { useFilters } from '../../ui/filters.ts'
+import { LiveList } from '../../ui/live-list.tsx'
 import { Page } from '../../ui/page.tsx'
-import { Paging, useCursor } from '../../ui/paging.tsx'
+import { useCursor } from '../../ui/paging.tsx'
 import { SearchField } from '../../ui/search-field.tsx'
-import { Empty, Loaded } from '../../ui/states.tsx'
+import { Empty } from '../../ui/states.tsx'
 import { TenantFilter } from '../../ui/tenant-filter.tsx'
 import { kinds } from './key-wording.ts'
 import { KeysTable } from './keys-table.tsx'
@@ -52,26 +53,27 @@ export function KeysPage() {
       }
     >
       <Toolbar />
-      <Loaded query={list}>
-        {({ keys }) =>
-          keys.length > 0 ? (
-            <KeysTable
-              keys={keys}
-              columns={['Key', 'Kind', 'Access', 'Last used', 'Last IP', 'Status']}
-              actions={buttons}
-            />
-          ) : (
-            <Empty
-              icon={KeyRound}
-              title={filtered ? 'No keys match' : 'No keys here'}
-              action={filtered && <Button onClick={clear}>Clear the filter</Button>}
-            >
-              {!query.include_ended && 'Revoked and expired keys are hidden.'}
-            </Empty>
-          )
+      <LiveList
+        query={list}
+        rowsOf={(data) => data.keys}
+        empty={
+          <Empty
+            icon={KeyRound}
+            title={filtered ? 'No keys match' : 'No keys here'}
+            action={filtered && <Button onClick={clear}>Clear the filter</Button>}
+          >
+            {!query.include_ended && 'Revoked and expired keys are hidden.'}
+          </Empty>
         }
-      </Loaded>
-      <Paging next={list.data?.next_cursor ?? null} busy={list.isPlaceholderData} />
+      >
+        {(keys) => (
+          <KeysTable
+            keys={keys}
+            columns={['Key', 'Kind', 'Tenant', 'Access', 'Last used', 'Last IP', 'Status']}
+            actions={buttons}
+          />
+        )}
+      </LiveList>
       {creating ? <NewMachineKey onIssued={showToken} onClose={() => setCreating(false)} /> : dialog}
     </Page>
   )

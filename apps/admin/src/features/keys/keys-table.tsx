@@ -1,7 +1,10 @@
 import type { KeyJson } from '@hallpass/contract'
 import type { ReactNode } from 'react'
 import { Link } from 'react-router'
+import { useTenantName } from '../../shell/tenants.ts'
 import { Address } from '../../ui/address.tsx'
+import type { Held } from '../../ui/held-rows.ts'
+import { Gone } from '../../ui/live-list.tsx'
 import { type Column, Table } from '../../ui/table.tsx'
 import { Time } from '../../ui/time.tsx'
 import { nameOf } from '../../ui/wording.ts'
@@ -34,37 +37,46 @@ function KeyKind({ of: key }: { of: KeyJson }) {
   )
 }
 
+function KeyTenant({ of: key }: { of: KeyJson }) {
+  return useTenantName()(key.tenant_id)
+}
+
 const cells = {
   Key: (key) => <KeyTitle of={key} />,
   Token: (key) => <code>{tokenHint(key)}</code>,
   Kind: (key) => <KeyKind of={key} />,
+  Tenant: (key) => <KeyTenant of={key} />,
   Access: (key) => scopeNames[key.scope],
   Created: (key) => <Time value={key.created_at} />,
   Expires: (key) => <TimeOrNever value={key.expires_at} />,
   Ended: (key) => key.ended_at && <Time value={key.ended_at} />,
   'Last used': (key) => <TimeOrNever value={key.last_used_at} />,
   'Last IP': (key) => <LastIp of={key} />,
-  Status: (key) => <KeyStatus of={key} />,
-} satisfies Record<string, Column<KeyJson>['cell']>
+  Status: (key) => (key.gone ? <Gone /> : <KeyStatus of={key} />),
+} satisfies Record<string, Column<Held<KeyJson>>['cell']>
 
 export function LastIp({ of: key }: { of: KeyJson }) {
   return key.last_used_at ? <Address value={key.last_ip} /> : <span className="muted">None</span>
 }
 
 interface KeysTableProps {
-  keys: readonly KeyJson[]
+  keys: readonly Held<KeyJson>[]
   columns: (keyof typeof cells)[]
   actions?: (key: KeyJson) => ReactNode
 }
 
 export function KeysTable({ keys, columns, actions }: KeysTableProps) {
+  const tenantName = useTenantName()
+  const shown = columns.filter(
+    (header) => header !== 'Tenant' || keys.some((key) => tenantName(key.tenant_id)),
+  )
   return (
     <Table
       label="Keys"
       rows={keys}
-      columns={columns.map((header) => ({ header, cell: cells[header] }))}
+      columns={shown.map((header) => ({ header, cell: cells[header] }))}
       actions={actions}
-      dimmed={(key) => key.status !== 'active'}
+      dimmed={(key) => key.gone || key.status !== 'active'}
     />
   )
 }

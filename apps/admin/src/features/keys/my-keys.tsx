@@ -6,9 +6,11 @@ import { Badge } from '../../ui/badge.tsx'
 import { Button } from '../../ui/button.tsx'
 import { FormDialog } from '../../ui/dialog.tsx'
 import { Field } from '../../ui/field.tsx'
+import type { Held } from '../../ui/held-rows.ts'
+import { LiveList } from '../../ui/live-list.tsx'
 import { List, ListItem, Section } from '../../ui/page.tsx'
-import { Paging, useCursor } from '../../ui/paging.tsx'
-import { Empty, Loaded } from '../../ui/states.tsx'
+import { useCursor } from '../../ui/paging.tsx'
+import { Empty } from '../../ui/states.tsx'
 import { Time } from '../../ui/time.tsx'
 import { ExpiryField, readExpiry, readScope, ScopeField } from './key-fields.tsx'
 import { KeyFlags } from './key-flags.tsx'
@@ -18,7 +20,7 @@ import { type Issued, useKeyActions } from './use-key-actions.tsx'
 
 export function MyKeys() {
   const query = { cursor: useCursor('keys'), limit: 20 }
-  const list = useApi('GET /v2/auth/keys', { query }, { keepPrevious: true })
+  const list = useApi('GET /v2/auth/keys', { query }, { poll: true, keepPrevious: true })
   const { buttons, showToken, dialog } = useKeyActions()
   const [creating, setCreating] = useState(false)
   return (
@@ -32,26 +34,26 @@ export function MyKeys() {
       }
     >
       <KeyFlags keys={list.data?.keys ?? []} />
-      <Loaded query={list}>
-        {({ keys }) =>
-          keys.length > 0 ? (
-            <List>
-              {keys.map((key) => (
-                <KeyItem key={key.id} of={key} actions={buttons(key)} />
-              ))}
-            </List>
-          ) : (
-            <Empty icon={KeyRound} title="You have no keys" />
-          )
-        }
-      </Loaded>
-      <Paging param="keys" next={list.data?.next_cursor ?? null} busy={list.isPlaceholderData} />
+      <LiveList
+        query={list}
+        rowsOf={(data) => data.keys}
+        param="keys"
+        empty={<Empty icon={KeyRound} title="You have no keys" />}
+      >
+        {(keys) => (
+          <List>
+            {keys.map((key) => (
+              <KeyItem key={key.id} of={key} actions={buttons(key)} />
+            ))}
+          </List>
+        )}
+      </LiveList>
       {creating ? <NewPersonalKey onIssued={showToken} onClose={() => setCreating(false)} /> : dialog}
     </Section>
   )
 }
 
-function KeyItem({ of: key, actions }: { of: KeyJson; actions: ReactNode }) {
+function KeyItem({ of: key, actions }: { of: Held<KeyJson>; actions: ReactNode }) {
   return (
     <ListItem
       icon={KeyRound}
@@ -60,6 +62,7 @@ function KeyItem({ of: key, actions }: { of: KeyJson; actions: ReactNode }) {
           <span className="truncate">{keyName(key)}</span>
           <Badge>{scopeNames[key.scope]}</Badge>
           {key.flags.length > 0 && <Badge tone="danger">Flagged</Badge>}
+          {key.gone && <Badge>Ended</Badge>}
         </>
       }
       actions={actions}

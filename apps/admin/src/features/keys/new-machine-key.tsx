@@ -1,10 +1,9 @@
 import type { KeyJson } from '@hallpass/contract'
 import { useState } from 'react'
 import { api } from '../../shell/api.ts'
-import { useTenants } from '../../shell/tenants.ts'
-import { useViewer } from '../../shell/viewer.ts'
 import { FormDialog } from '../../ui/dialog.tsx'
 import { Field, Select } from '../../ui/field.tsx'
+import { TenantSelect } from '../../ui/tenant-select.tsx'
 import { readScope, ScopeField } from './key-fields.tsx'
 import type { Issued } from './use-key-actions.tsx'
 
@@ -16,8 +15,6 @@ interface NewMachineKeyProps {
 }
 
 export function NewMachineKey({ like, onIssued, onClose }: NewMachineKeyProps) {
-  const { user } = useViewer()
-  const tenants = useTenants()
   const [isCollector, setIsCollector] = useState(like?.kind === 'collector')
   return (
     <FormDialog
@@ -30,7 +27,7 @@ export function NewMachineKey({ like, onIssued, onClose }: NewMachineKeyProps) {
           kind: isCollector ? ('collector' as const) : ('agent' as const),
           subject: form.text('subject'),
           prefix: form.text('prefix').trim() || undefined,
-          tenant_id: form.text('tenant_id') || like?.tenant_id,
+          tenant_id: form.text('tenant_id'),
           scope: readScope(form),
           permissions: form
             .text('permissions')
@@ -68,15 +65,7 @@ export function NewMachineKey({ like, onIssued, onClose }: NewMachineKeyProps) {
           maxLength={32}
         />
       )}
-      {tenants.length > 1 && (
-        <Select label="Tenant" name="tenant_id" defaultValue={like?.tenant_id ?? user.tenant_id}>
-          {tenants.map(({ id, name }) => (
-            <option key={id} value={id}>
-              {name}
-            </option>
-          ))}
-        </Select>
-      )}
+      <TenantSelect initial={like?.tenant_id} />
       <Field
         label="Permissions"
         name="permissions"

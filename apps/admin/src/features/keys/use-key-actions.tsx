@@ -1,14 +1,18 @@
 import type { KeyJson } from '@hallpass/contract'
 import { useState } from 'react'
 import { api } from '../../shell/api.ts'
+import { useWithTenant } from '../../shell/tenants.ts'
 import { useViewer } from '../../shell/viewer.ts'
 import { Button } from '../../ui/button.tsx'
 import { Confirm } from '../../ui/dialog.tsx'
+import type { Held } from '../../ui/held-rows.ts'
+import { InTenant } from '../../ui/in-tenant.tsx'
 import { SecretDialog } from '../../ui/secret.tsx'
 import { toast } from '../../ui/toast.tsx'
 import { nameOf } from '../../ui/wording.ts'
 import { ExpiryField, readExpiry } from './key-fields.tsx'
 import { keyName, kinds } from './key-wording.ts'
+import { revokeKey } from './revoke-key.ts'
 
 export interface Issued {
   key: KeyJson
@@ -19,6 +23,12 @@ interface AskProps {
   of: KeyJson
   isOwn: boolean
   onClose(): void
+}
+
+/** Two tenants can each have a host of one name. */
+function useKeyLabel() {
+  const withTenant = useWithTenant()
+  return (key: KeyJson) => (key.user ? keyName(key) : withTenant(keyName(key), key.tenant_id))
 }
 
 function Rotate({ of: key, isOwn, onClose, onIssued }: AskProps & { onIssued(issued: Issued): void }) {
@@ -37,12 +47,13 @@ function Rotate({ of: key, isOwn, onClose, onIssued }: AskProps & { onIssued(iss
         )
       }
     >
-      {isOwn && <ExpiryField canKeep />}
+      {isOwn ? <ExpiryField canKeep /> : <InTenant id={key.tenant_id} />}
     </Confirm>
   )
 }
 
 function Revoke({ of: key, isOwn, onClose }: AskProps) {
+  const name = useKeyLabel()(key)
   const whose = key.user && !isOwn ? `This is ${nameOf(key.user)}'s key. ` : ''
   return (
     <Confirm
@@ -51,12 +62,12 @@ function Revoke({ of: key, isOwn, onClose }: AskProps) {
       submitLabel="Revoke"
       onClose={onClose}
       onSubmit={async () => {
-        await api(isOwn ? 'DELETE /v2/auth/keys/{id}' : 'DELETE /v2/admin/keys/{id}', {
-          params: { id: key.id },
-        })
-        toast(`Revoked ${keyName(key)}`)
+        if (await revokeKey(key.id, isOwn)) toast(`Revoked ${name}`)
+        else toast(`${name} had already ended`, 'neutral')
       }}
-    />
+    >
+      {!isOwn && <InTenant id={key.tenant_id} />}
+    </Confirm>
   )
 }
 
@@ -65,9 +76,10 @@ export function useKeyActions() {
   const { user, can } = useViewer()
   const [asked, setAsked] = useState<{ action: 'Rotate' | 'Revoke'; key: KeyJson }>()
   const [issued, setIssued] = useState<Issued>()
+  const labelOf = useKeyLabel()
   const isOwn = (key: KeyJson) => key.user?.id === user.id
 
-  function buttons(key: KeyJson) {
+  function buttons(key: Held<KeyJson>) {
     if (key.status !== 'active' || !(isOwn(key) || can('keys:write'))) return null
     // Rotating shows the token, so nobody does it for another user.
     const actions = key.user && !isOwn(key) ? (['Revoke'] as const) : (['Rotate', 'Revoke'] as const)
@@ -76,7 +88,8 @@ export function useKeyActions() {
         key={action}
         size="small"
         variant={action === 'Revoke' ? 'caution' : undefined}
-        aria-label={`${action} ${keyName(key)}`}
+        aria-label={`${action} ${labelOf(key)}`}
+        disabled={key.gone}
         onClick={() => setAsked({ action, key })}
       >
         {action}
@@ -92,7 +105,7 @@ export function useKeyActions() {
     return (
       issued && (
         <SecretDialog
-          title={`New token for ${keyName(issued.key)}`}
+          title={`New token for ${labelOf(issued.key)}`}
           description={
             <>
               Send it as <code>{kinds[issued.key.kind].header}</code>.

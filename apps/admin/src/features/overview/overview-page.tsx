@@ -35,7 +35,7 @@ export function OverviewPage() {
   const [filters, setFilters] = useFilters('range', 'tenant_id')
   const range = Object.hasOwn(ranges, filters.range) ? (filters.range as OverviewRange) : '24h'
   const query = { range, tenant_id: filters.tenant_id || undefined }
-  const overview = useApi('GET /v2/admin/overview', { query }, { keepPrevious: true })
+  const overview = useApi('GET /v2/admin/overview', { query }, { keepPrevious: true, poll: 15_000 })
 
   const choices = (
     <>
@@ -90,9 +90,10 @@ function Figures({
     label: `in ${period}`,
     value: rows.reduce((sum, row) => sum + row[key], 0),
   })
+  const tenant: Record<string, string> = tenantId ? { tenant_id: tenantId } : {}
   const events = (action: string, text: string) =>
     can('audit:read') && (
-      <Link to={`/admin/audit?${new URLSearchParams({ action, ...(tenantId && { tenant_id: tenantId }) })}`}>
+      <Link to={`/admin/audit?${new URLSearchParams({ action, since: points[0]?.at ?? '', ...tenant })}`}>
         {text}
       </Link>
     )
@@ -105,7 +106,11 @@ function Figures({
           shape="line"
           tone="accent"
           headline={{ label: 'now', value: rows.at(-1)?.active_sessions ?? 0 }}
-          link={<Link to="/admin/sessions">See sessions</Link>}
+          link={
+            <Link to={{ pathname: '/admin/sessions', search: `?${new URLSearchParams(tenant)}` }}>
+              See sessions
+            </Link>
+          }
         />
         <Plot
           {...series('sign_ins')}

@@ -5,8 +5,7 @@ import { Badge } from '../../ui/badge.tsx'
 import { Button } from '../../ui/button.tsx'
 import { Field, Select, Switch } from '../../ui/field.tsx'
 import { Notice } from '../../ui/notice.tsx'
-import { count } from '../../ui/wording.ts'
-import { inUnits, isStricter, type Setting, settings, type Unit, units } from './settings.ts'
+import { describe, inUnits, isStricter, settings, type Unit, units } from './settings.ts'
 
 /** What has been chosen but not saved. Null is a reset. */
 export type Draft = number | boolean | null | undefined
@@ -17,13 +16,6 @@ const sourceNames: Record<PolicySource, string> = {
   env: 'From the environment',
   file: 'From the settings file',
   default: 'Default',
-}
-
-function describe(kind: Setting['kind'], value: number | boolean): string {
-  if (typeof value === 'boolean') return value ? 'on' : 'off'
-  if (kind === 'count' || value === 0) return String(value)
-  const { amount, unit } = inUnits(value)
-  return count(amount, unit.slice(0, -1))
 }
 
 interface SettingRowProps {

@@ -3,6 +3,7 @@ import { useState } from 'react'
 import { Link } from 'react-router'
 import { api, useApi } from '../../shell/api.ts'
 import { useTenants } from '../../shell/tenants.ts'
+import { useUnsaved } from '../../shell/unsaved.tsx'
 import { useViewer } from '../../shell/viewer.ts'
 import { Button } from '../../ui/button.tsx'
 import { Select } from '../../ui/field.tsx'
@@ -11,18 +12,18 @@ import { Form } from '../../ui/form.tsx'
 import { List, Page, Section } from '../../ui/page.tsx'
 import { Loaded } from '../../ui/states.tsx'
 import { TenantOptions } from '../../ui/tenant-options.tsx'
+import { useUsualTenant } from '../../ui/tenant-select.tsx'
 import { toast } from '../../ui/toast.tsx'
 import { SettingRow } from './setting-row.tsx'
-import { groups, settingKeys, settings } from './settings.ts'
+import { explainInUnits, groups, settingKeys, settings } from './settings.ts'
 import './policy.css'
 
 export function SettingsPage() {
   const { user, can } = useViewer()
   const tenants = useTenants()
-  const [filters, setFilters] = useFilters('tenant_id')
+  const [, setFilters] = useFilters('tenant_id')
   const scope = user.tenant_scope
-  const usual = scope === 'all' || scope.includes(user.tenant_id) ? user.tenant_id : scope[0]
-  const id = filters.tenant_id || usual || user.tenant_id
+  const id = useUsualTenant()
   const config = useApi('GET /v2/admin/tenants/{id}/auth/config', { params: { id } })
 
   return (
@@ -33,7 +34,6 @@ export function SettingsPage() {
       actions={
         tenants.length > 1 && (
           <div className="policy-tenant">
-            {' '}
             <Select
               label="Tenant"
               value={id}
@@ -71,6 +71,7 @@ function PolicyForm({ id, config, reread }: PolicyFormProps) {
   const [drafts, setDrafts] = useState<PolicyChanges>({})
   const [round, setRound] = useState(0)
   const changed = settingKeys.filter((key) => drafts[key] !== undefined)
+  useUnsaved(changed.length > 0)
   // A host checks its own users' factors.
   const shown = settingKeys.filter((key) => key !== 'require_mfa' || viewer.config.users === 'builtin')
 
@@ -80,7 +81,9 @@ function PolicyForm({ id, config, reread }: PolicyFormProps) {
   }
 
   async function save() {
-    await api('PATCH /v2/admin/tenants/{id}/auth/config', { params: { id }, body: drafts })
+    await api('PATCH /v2/admin/tenants/{id}/auth/config', { params: { id }, body: drafts }).catch(
+      explainInUnits,
+    )
     await reread()
     startAgain()
     toast('Saved')

@@ -1,4 +1,6 @@
 import type { Policy } from '@hallpass/contract'
+import { HallpassError, hasCode } from '@hallpass/contract/errors'
+import { count, plainProblem } from '../../ui/wording.ts'
 
 export const groups = ['Lifetimes', 'Limits', 'Security'] as const
 
@@ -107,4 +109,26 @@ export function inUnits(seconds: number): { amount: number; unit: Unit } {
   const fitting = (Object.keys(units) as Unit[]).find((unit) => seconds % units[unit] === 0)
   const unit = seconds === 0 ? 'minutes' : (fitting ?? 'seconds')
   return { amount: seconds / units[unit], unit }
+}
+
+export function describe(kind: Setting['kind'], value: number | boolean): string {
+  if (typeof value === 'boolean') return value ? 'on' : 'off'
+  if (kind === 'count' || value === 0) return value.toLocaleString('en')
+  const { amount, unit } = inUnits(value)
+  return count(amount, unit.slice(0, -1))
+}
+
+/** The server gives its limits in seconds, whatever unit the field is in. */
+export function explainInUnits(error: unknown): never {
+  if (!hasCode(error, 'invalid_request')) throw error
+  const fields = error.details.fields?.map(({ path, message }) => {
+    const key = settingKeys.find((key) => key === path)
+    const spell = (limit: number) => describe(key ? settings[key].kind : 'count', limit)
+    const plain = plainProblem(message, spell)
+    return {
+      path,
+      message: plain.replace(/from 1 to (\d+)/, (_, most) => `above 0 and at most ${spell(Number(most))}`),
+    }
+  })
+  throw new HallpassError(error.code, error.message, { fields })
 }

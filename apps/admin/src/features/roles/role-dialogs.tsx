@@ -1,14 +1,16 @@
 import type { Permission, RoleJson } from '@hallpass/contract'
 import { api } from '../../shell/api.ts'
 import { useViewer } from '../../shell/viewer.ts'
+import { changesOf } from '../../ui/changes.ts'
 import { Confirm, FormDialog } from '../../ui/dialog.tsx'
 import { Checkbox, Field, FieldGroup } from '../../ui/field.tsx'
 import type { FormValues } from '../../ui/form.tsx'
+import { Notice } from '../../ui/notice.tsx'
 import { toast } from '../../ui/toast.tsx'
 
 const meanings: Record<Permission | '*', string> = {
   'sessions:read': 'See sessions and the overview',
-  'sessions:revoke': "End anyone's session",
+  'sessions:revoke': "End anyone's sessions, and their personal keys",
   'users:read': 'See users and roles',
   'users:write': 'Create, reset, block and delete users',
   'keys:read': 'See keys',
@@ -21,9 +23,17 @@ const meanings: Record<Permission | '*', string> = {
   '*': "Everything, your app's permissions too",
 }
 
+function OwnRole() {
+  return (
+    <Notice tone="warning">
+      You hold this role. You may not be able to give back what you take from it.
+    </Notice>
+  )
+}
+
 /** Edits `role`, or without one creates one. */
 export function EditRole({ role, onClose }: { role?: RoleJson; onClose(): void }) {
-  const { can } = useViewer()
+  const { can, user } = useViewer()
   const held = role?.permissions ?? []
 
   async function save(form: FormValues) {
@@ -32,8 +42,11 @@ export function EditRole({ role, onClose }: { role?: RoleJson; onClose(): void }
       .split(/[\s,]+/)
       .filter(Boolean)
     const body = { description: form.text('description'), permissions: [...form.list('permissions'), ...own] }
-    if (role) await api('PATCH /v2/admin/roles/{id}', { params: { id: role.id }, body })
-    else await api('POST /v2/admin/roles', { body: { ...body, name: form.text('name') } })
+    if (role) {
+      const latest = (await api('GET /v2/admin/roles', {})).roles.find(({ id }) => id === role.id) ?? role
+      const changes = changesOf({ ...role, description: role.description ?? '' }, body, latest)
+      await api('PATCH /v2/admin/roles/{id}', { params: { id: role.id }, body: changes })
+    } else await api('POST /v2/admin/roles', { body: { ...body, name: form.text('name') } })
     toast(role ? 'Saved' : 'Role created')
   }
 
@@ -46,6 +59,7 @@ export function EditRole({ role, onClose }: { role?: RoleJson; onClose(): void }
       onSubmit={save}
       onClose={onClose}
     >
+      {role && user.roles.includes(role.name) && <OwnRole />}
       <div className="columns">
         {!role && (
           <Field
@@ -92,6 +106,7 @@ export function EditRole({ role, onClose }: { role?: RoleJson; onClose(): void }
 }
 
 export function DeleteRole({ role, onClose }: { role: RoleJson; onClose(): void }) {
+  const { user } = useViewer()
   return (
     <Confirm
       title={`Delete ${role.name}?`}
@@ -102,6 +117,8 @@ export function DeleteRole({ role, onClose }: { role: RoleJson; onClose(): void 
         await api('DELETE /v2/admin/roles/{id}', { params: { id: role.id } })
         toast('Role deleted')
       }}
-    />
+    >
+      {user.roles.includes(role.name) && <OwnRole />}
+    </Confirm>
   )
 }

@@ -1,4 +1,4 @@
-import type { CallOptions } from '@hallpass/client'
+import type { Answer } from '@hallpass/client'
 import { HallpassError, invalidField } from '@hallpass/contract/errors'
 import { useState } from 'react'
 import { api } from '../../shell/api.ts'
@@ -15,9 +15,8 @@ import { useTimezone } from '../../ui/time.tsx'
 import { fromLocalInput } from '../../ui/time-format.ts'
 import { toast } from '../../ui/toast.tsx'
 import { count } from '../../ui/wording.ts'
-import { methodNames } from './session-wording.ts'
-
-type Request = NonNullable<CallOptions<'POST /v2/admin/sessions/revoke'>['body']>
+import { type BulkRequest, BulkSummary } from './bulk-summary.tsx'
+import { describeRevoked, methodNames } from './session-wording.ts'
 
 interface BulkRevokeProps {
   initial: { q?: string; user_id?: string; tenant_id?: string }
@@ -29,9 +28,14 @@ export function BulkRevoke({ initial, onClose }: BulkRevokeProps) {
   const viewer = useViewer()
   const timezone = useTimezone()
   const [everyone, setEveryone] = useState(false)
-  const [counted, setCounted] = useState<{ request: Request; matches: number }>()
+  const [counted, setCounted] = useState<{
+    request: BulkRequest
+    matches: number
+    sample: Answer<'GET /v2/admin/sessions'>
+  }>()
+  const tenants = useTenants()
 
-  async function readFilter(form: FormValues): Promise<Request> {
+  async function readFilter(form: FormValues): Promise<BulkRequest> {
     const read = (name: string) => form.text(`filter.${name}`).trim() || undefined
     const user = read('user_id')
     const tenant_id = read('tenant_id')
@@ -50,11 +54,12 @@ export function BulkRevoke({ initial, onClose }: BulkRevokeProps) {
 
   async function countMatches(form: FormValues) {
     setCounted(undefined)
-    const target = everyone ? { all: true as const } : await readFilter(form)
+    const target = everyone ? readEveryone(form) : await readFilter(form)
     const request = { ...target, reason: form.text('reason').trim() || undefined }
     const body = { ...request, dry_run: true }
     const dryRun = await api('POST /v2/admin/sessions/revoke', { body }).catch(blameFilterField)
-    setCounted({ request, matches: dryRun.count })
+    const sample = await api('GET /v2/admin/sessions', { query: { ...request.filter, limit: 200 } })
+    setCounted({ request, matches: dryRun.count, sample })
   }
 
   return (
@@ -85,6 +90,12 @@ export function BulkRevoke({ initial, onClose }: BulkRevokeProps) {
             onChange={() => setEveryone(true)}
           />
         </FieldGroup>
+        {(tenants.length > 1 || initial.tenant_id) && (
+          <Select label="Tenant" name="filter.tenant_id" defaultValue={initial.tenant_id}>
+            <option value="">All tenants</option>
+            <TenantOptions chosen={initial.tenant_id} />
+          </Select>
+        )}
         {!everyone && <FilterFields initial={initial} />}
         <Field label="Reason" name="reason" hint="Optional. It is kept in the audit log." maxLength={200} />
         {counted?.matches === 0 && <Notice>No active session matched.</Notice>}
@@ -94,20 +105,27 @@ export function BulkRevoke({ initial, onClose }: BulkRevokeProps) {
           title={`Revoke ${count(counted.matches, 'session')}?`}
           description={
             counted.request.all
-              ? 'Every session that you can see ends at once, except the one that you are using.'
+              ? `Every session${tenants.length > 1 ? ' in every tenant that you manage' : ''} ends at once, except the one that you are using.`
               : `Every session that matches ends at once, ${counted.request.keep_current ? 'except the one that you are using' : 'yours too if it matches'}.`
           }
           submitLabel={`Revoke ${count(counted.matches, 'session')}`}
           onClose={() => setCounted(undefined)}
           onSubmit={async () => {
             const result = await api('POST /v2/admin/sessions/revoke', { body: counted.request })
-            toast(`Revoked ${count(result.count, 'session')}`)
+            toast(...describeRevoked(result.count, counted.matches))
             onClose()
           }}
-        />
+        >
+          <BulkSummary {...counted} />
+        </Confirm>
       )}
     </Dialog>
   )
+}
+
+function readEveryone(form: FormValues): BulkRequest {
+  const tenant_id = form.text('filter.tenant_id')
+  return { ...(tenant_id ? { filter: { tenant_id } } : { all: true }), keep_current: true }
 }
 
 /** The server names a bad address `ip`, as it does for the list. */
@@ -126,7 +144,6 @@ async function findUser(text: string, tenant_id: string | undefined): Promise<st
 
 function FilterFields({ initial }: Pick<BulkRevokeProps, 'initial'>) {
   const viewer = useViewer()
-  const tenants = useTenants()
   const timezone = useTimezone()
   return (
     <>
@@ -159,12 +176,6 @@ function FilterFields({ initial }: Pick<BulkRevokeProps, 'initial'>) {
           type="datetime-local"
           hint={timezone && `In ${timezone}`}
         />
-        {tenants.length > 1 && (
-          <Select label="Tenant" name="filter.tenant_id" defaultValue={initial.tenant_id}>
-            <option value="">Any</option>
-            <TenantOptions chosen={initial.tenant_id} />
-          </Select>
-        )}
       </div>
       <Checkbox label="Keep the session that I am using" name="keep_current" defaultChecked />
     </>

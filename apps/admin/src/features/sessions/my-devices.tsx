@@ -1,3 +1,4 @@
+import type { Answer } from '@hallpass/client'
 import type { SessionJson } from '@hallpass/contract'
 import { useState } from 'react'
 import { api, useApi } from '../../shell/api.ts'
@@ -9,9 +10,10 @@ import { Badge } from '../../ui/badge.tsx'
 import { Button } from '../../ui/button.tsx'
 import { ClientName, describeClient, deviceIcons } from '../../ui/client.tsx'
 import { Confirm } from '../../ui/dialog.tsx'
+import type { Held } from '../../ui/held-rows.ts'
+import { LiveList } from '../../ui/live-list.tsx'
 import { List, ListItem, Section } from '../../ui/page.tsx'
-import { Paging, useCursor } from '../../ui/paging.tsx'
-import { Loaded } from '../../ui/states.tsx'
+import { useCursor } from '../../ui/paging.tsx'
 import { Time } from '../../ui/time.tsx'
 import { toast } from '../../ui/toast.tsx'
 import { describeSignIn } from './session-wording.ts'
@@ -25,7 +27,8 @@ export function MyDevices() {
     { poll: true, keepPrevious: true },
   )
   const [asking, setAsking] = useState<'others' | 'all'>()
-  const others = list.data?.sessions.filter((session) => !session.current) ?? []
+  const othersIn = ({ sessions }: Answer<'GET /v2/auth/sessions'>) =>
+    sessions.filter((session) => !session.current)
   const close = () => setAsking(undefined)
 
   return (
@@ -33,7 +36,8 @@ export function MyDevices() {
       title="Devices"
       description="Where you are signed in. Sign out any that you do not recognise."
       actions={
-        others.length > 0 && (
+        list.data &&
+        othersIn(list.data).length > 0 && (
           <>
             <Button onClick={() => setAsking('others')}>Sign out others</Button>
             <Button variant="caution" onClick={() => setAsking('all')}>
@@ -43,8 +47,8 @@ export function MyDevices() {
         )
       }
     >
-      <Loaded query={list}>
-        {() => (
+      <LiveList query={list} rowsOf={othersIn} param="devices">
+        {(others) => (
           <List>
             {current && !cursor && <Device session={current} />}
             {others.map((session) => (
@@ -52,8 +56,7 @@ export function MyDevices() {
             ))}
           </List>
         )}
-      </Loaded>
-      <Paging param="devices" next={list.data?.next_cursor ?? null} busy={list.isPlaceholderData} />
+      </LiveList>
       {asking === 'others' && (
         <Confirm
           title="Sign out your other devices?"
@@ -82,11 +85,12 @@ export function MyDevices() {
   )
 }
 
-function Device({ session }: { session: SessionJson }) {
+function Device({ session }: { session: Held<SessionJson> }) {
   const name = describeClient(session)
   const end = useAction(
     () => api('DELETE /v2/auth/sessions/{id}', { params: { id: session.id } }),
-    `Signed out ${name}`,
+    // True also if it had just ended, which the answer does not say.
+    `${name} is signed out`,
   )
   return (
     <ListItem
@@ -95,6 +99,7 @@ function Device({ session }: { session: SessionJson }) {
         <>
           <ClientName of={session} />
           {session.current && <Badge tone="accent">This device</Badge>}
+          {session.gone && <Badge>Signed out</Badge>}
         </>
       }
       actions={
@@ -103,7 +108,13 @@ function Device({ session }: { session: SessionJson }) {
             Sign out
           </SignOutButton>
         ) : (
-          <Button size="small" aria-label={`Sign out ${name}`} busy={end.busy} onClick={() => end.run()}>
+          <Button
+            size="small"
+            aria-label={`Sign out ${name}`}
+            busy={end.busy}
+            disabled={session.gone}
+            onClick={() => end.run()}
+          >
             Sign out
           </Button>
         )

@@ -4,11 +4,22 @@ import { Hint } from '../../ui/hint.tsx'
 import { ExactTime } from '../../ui/time.tsx'
 import { describeEnding } from './session-wording.ts'
 
+const voluntary = new Set(['logout', 'replaced', 'provider_logout'])
+
+function Ending({ session }: { session: SessionJson }) {
+  if (session.status === 'expired') return <Badge>Expired</Badge>
+  return voluntary.has(session.end_reason ?? '') ? (
+    <Badge>Signed out</Badge>
+  ) : (
+    <Badge tone="danger">Revoked</Badge>
+  )
+}
+
 export function SessionStatus({ session }: { session: SessionJson }) {
   if (session.status === 'active') {
     return session.current ? <Badge tone="accent">Current</Badge> : <Badge tone="success">Active</Badge>
   }
-  const badge = session.status === 'revoked' ? <Badge tone="danger">Revoked</Badge> : <Badge>Expired</Badge>
+  const badge = <Ending session={session} />
   const { why, who } = describeEnding(session)
   return (
     <>

@@ -1,5 +1,6 @@
 import type { EndReason, SessionJson } from '@hallpass/contract'
-import { nameOf } from '../../ui/wording.ts'
+import type { Tone } from '../../ui/badge.tsx'
+import { count, nameOf } from '../../ui/wording.ts'
 
 export const methodNames = new Map([
   ['password', 'Password'],
@@ -41,7 +42,14 @@ export function describeSignIn(session: SessionJson): string {
 
 /** Why a session ended, and by whom. */
 export function describeEnding({ end_reason, ended_by }: SessionJson) {
-  const why = end_reason && (endings.get(end_reason) ?? end_reason)
+  const why = end_reason && end_reason !== 'logout' && (endings.get(end_reason) ?? end_reason)
   const who = ended_by && end_reason !== 'logout' && end_reason !== 'replaced' && `by ${nameOf(ended_by)}`
   return { why, who }
+}
+
+/** The toast for a revocation, which may have found fewer sessions than the admin was shown. */
+export function describeRevoked(revoked: number, expected: number): [string, Tone] {
+  const done = `Revoked ${count(revoked, 'session')}`
+  if (revoked >= expected) return [done, 'success']
+  return [`${done}. ${(expected - revoked).toLocaleString('en')} had already ended.`, 'neutral']
 }

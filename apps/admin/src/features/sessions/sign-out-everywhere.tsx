@@ -3,11 +3,18 @@ import { api } from '../../shell/api.ts'
 import { useViewer } from '../../shell/viewer.ts'
 import { Confirm } from '../../ui/dialog.tsx'
 import { Checkbox } from '../../ui/field.tsx'
+import { InTenant } from '../../ui/in-tenant.tsx'
 import { Notice } from '../../ui/notice.tsx'
 import { toast } from '../../ui/toast.tsx'
 import { nameOf } from '../../ui/wording.ts'
 
-export function SignOutEverywhere({ user, onClose }: { user: SessionWithUserJson['user']; onClose(): void }) {
+interface SignOutEverywhereProps {
+  user: SessionWithUserJson['user']
+  tenantId: string
+  onClose(): void
+}
+
+export function SignOutEverywhere({ user, tenantId, onClose }: SignOutEverywhereProps) {
   const viewer = useViewer()
   const name = nameOf(user)
   return (
@@ -22,10 +29,11 @@ export function SignOutEverywhere({ user, onClose }: { user: SessionWithUserJson
         toast(`Signed ${name} out everywhere`)
       }}
     >
+      <InTenant id={tenantId} />
       {user.id === viewer.user.id && (
         <Notice tone="warning">This is you. You will be signed out here too.</Notice>
       )}
-      {viewer.config.personal_keys && viewer.can('keys:write') && (
+      {viewer.config.personal_keys && (
         <Checkbox
           name="keys"
           label="Also revoke their personal keys"

@@ -3,9 +3,10 @@ import { MonitorSmartphone } from 'lucide-react'
 import { useApi } from '../../shell/api.ts'
 import { Switch } from '../../ui/field.tsx'
 import { useFilters } from '../../ui/filters.ts'
+import { LiveList } from '../../ui/live-list.tsx'
 import { Section } from '../../ui/page.tsx'
-import { Paging, useCursor } from '../../ui/paging.tsx'
-import { Empty, Loaded } from '../../ui/states.tsx'
+import { useCursor } from '../../ui/paging.tsx'
+import { Empty } from '../../ui/states.tsx'
 import { SessionsTable } from './sessions-table.tsx'
 
 export function UserSessions({ user }: { user: ManagedUserJson }) {
@@ -24,19 +25,18 @@ export function UserSessions({ user }: { user: ManagedUserJson }) {
         />
       }
     >
-      <Loaded query={list}>
-        {({ sessions }) =>
-          sessions.length > 0 ? (
-            <SessionsTable sessions={sessions} />
-          ) : (
-            <Empty
-              icon={MonitorSmartphone}
-              title={include_ended ? 'No sessions on record' : 'Not signed in anywhere'}
-            />
-          )
+      <LiveList
+        query={list}
+        rowsOf={(data) => data.sessions}
+        empty={
+          <Empty
+            icon={MonitorSmartphone}
+            title={include_ended ? 'No sessions on record' : 'Not signed in anywhere'}
+          />
         }
-      </Loaded>
-      <Paging next={list.data?.next_cursor ?? null} busy={list.isPlaceholderData} />
+      >
+        {(sessions) => <SessionsTable sessions={sessions} />}
+      </LiveList>
     </Section>
   )
 }

@@ -6,6 +6,7 @@ import { api, client } from '../../shell/api.ts'
 import { Form, type FormValues } from '../../ui/form.tsx'
 import { EntryPage } from '../../ui/page.tsx'
 import { ErrorState, Loading } from '../../ui/states.tsx'
+import { useWaysIn } from '../sso/ways-in.ts'
 import { useFragmentToken } from './fragment-token.ts'
 import { AccountHint, NewPasswordFields, readNewPassword } from './new-password.tsx'
 import { useSignIn } from './use-sign-in.tsx'
@@ -42,6 +43,7 @@ function Redeem({ token, link }: { token: string; link: LinkFacts }) {
   const { signIn, laterStep } = useSignIn()
   const [used, setUsed] = useState(false)
   const { purpose, username, email, tenant } = link
+  const waysIn = useWaysIn(tenant)
   if (laterStep) return laterStep
 
   if (purpose === 'verify') {
@@ -52,6 +54,12 @@ function Redeem({ token, link }: { token: string; link: LinkFacts }) {
         <Form submitLabel="Verify email" onSubmit={verify} />
       </EntryPage>
     )
+  }
+
+  if (waysIn.isPending) return <Loading />
+  if (waysIn.data?.required) {
+    const description = 'Your organisation requires single sign-on, so a password would not work.'
+    return <Outcome title="No password is needed" description={description} tenant={tenant} />
   }
 
   async function choosePassword(form: FormValues) {

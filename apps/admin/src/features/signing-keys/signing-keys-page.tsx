@@ -99,7 +99,10 @@ export function SigningKeysPage() {
           onSubmit={() => api('DELETE /v2/admin/signing-keys/{id}', { params: { id: withdrawing.id } })}
           onClose={() => setWithdrawing(null)}
         >
-          <code>{withdrawing.id}</code>
+          <p>
+            <code>{withdrawing.id}</code>{' '}
+            <Badge tone={statuses[withdrawing.status].tone}>{statuses[withdrawing.status].label}</Badge>
+          </p>
         </Confirm>
       )}
     </Page>

@@ -6,7 +6,7 @@ import { FormDialog } from '../../ui/dialog.tsx'
 import { Field, FieldGroup, Select } from '../../ui/field.tsx'
 import type { FormValues } from '../../ui/form.tsx'
 import { Copyable } from '../../ui/secret.tsx'
-import { TenantSelect } from '../users/create-user.tsx'
+import { TenantSelect } from '../../ui/tenant-select.tsx'
 import { ClientFields, readClient } from './connection-fields.tsx'
 import { providerPath, typeNames } from './provider-wording.tsx'
 

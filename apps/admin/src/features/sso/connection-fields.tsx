@@ -47,10 +47,17 @@ export function readClient(form: FormValues) {
 }
 
 export function ConnectionFields({ provider }: { provider: ProviderJson }) {
+  const name = (
+    <Field label="Name" name="name" hint="Shown on its button." defaultValue={provider.name} required />
+  )
   if (provider.type === 'oidc') {
     return (
       <>
+        {name}
         <ClientFields provider={provider} />
+        {provider.has_client_secret && (
+          <Checkbox label="Remove the stored secret" name="clear_secret" hint="For a public client." />
+        )}
         <Field label="Scopes" name="scopes" defaultValue={provider.scopes.join(' ')} />
         <Checkbox
           label="Signing out here also signs out at the provider"
@@ -62,6 +69,7 @@ export function ConnectionFields({ provider }: { provider: ProviderJson }) {
   }
   return (
     <>
+      {name}
       <Field
         label="Metadata URL"
         name="metadata_url"
@@ -84,16 +92,20 @@ export function ConnectionFields({ provider }: { provider: ProviderJson }) {
   )
 }
 
-export function readConnection({ type }: ProviderJson, form: FormValues): ProviderChanges {
+export function readConnection(form: FormValues, { type }: ProviderJson): ProviderChanges {
+  const name = form.text('name')
   if (type === 'oidc') {
     const scopes = form
       .text('scopes')
       .split(/[\s,]+/)
       .filter(Boolean)
-    return { ...readClient(form), scopes, logout_at_provider: form.checked('logout_at_provider') }
+    const client = readClient(form)
+    const client_secret = client.client_secret ?? (form.checked('clear_secret') ? null : undefined)
+    return { name, ...client, client_secret, scopes, logout_at_provider: form.checked('logout_at_provider') }
   }
   const optional = (name: string) => form.text(name).trim() || null
   return {
+    name,
     metadata_url: optional('metadata_url'),
     metadata_xml: optional('metadata_xml'),
     subject_attribute: optional('subject_attribute'),

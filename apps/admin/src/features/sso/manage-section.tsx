@@ -1,91 +1,109 @@
 import type { ProviderJson } from '@hallpass/contract'
-import { Lock, Power, ShieldCheck, Trash2 } from 'lucide-react'
+import { Power, ShieldCheck, Trash2 } from 'lucide-react'
 import { useState } from 'react'
 import { useNavigate } from 'react-router'
-import { api, useApi } from '../../shell/api.ts'
+import { api } from '../../shell/api.ts'
 import { Button } from '../../ui/button.tsx'
 import { FormDialog } from '../../ui/dialog.tsx'
+import { Checkbox } from '../../ui/field.tsx'
+import { InTenant } from '../../ui/in-tenant.tsx'
+import { Notice } from '../../ui/notice.tsx'
 import { List, ListItem, Section } from '../../ui/page.tsx'
+import { Requirement, setRequired } from './requirement.tsx'
+import { useWaysIn } from './ways-in.ts'
 
 interface ActionProps {
+  provider: ProviderJson
   label: string
   question: string
   consequence: string
-  danger?: boolean
+  /** It takes the provider away from those who sign in through it. */
+  removes?: boolean
   run(): Promise<unknown>
 }
 
 /** A button that says what will happen, and then does it. */
-function Action({ label, question, consequence, danger, run }: ActionProps) {
+function Action(props: ActionProps) {
   const [asking, setAsking] = useState(false)
   return (
     <>
-      <Button size="small" variant={danger ? 'caution' : undefined} onClick={() => setAsking(true)}>
-        {label}
+      <Button size="small" variant={props.removes ? 'caution' : undefined} onClick={() => setAsking(true)}>
+        {props.label}
       </Button>
-      {asking && (
-        <FormDialog
-          title={question}
-          description={consequence}
-          submitLabel={label}
-          danger={danger}
-          onSubmit={run}
-          onClose={() => setAsking(false)}
-        />
-      )}
+      {asking && <Question {...props} onClose={() => setAsking(false)} />}
     </>
   )
 }
 
-function Enabling({ provider: { id, name, enabled } }: { provider: ProviderJson }) {
+function Question({
+  provider,
+  label,
+  question,
+  consequence,
+  removes,
+  run,
+  onClose,
+}: ActionProps & { onClose(): void }) {
+  const ways = useWaysIn(provider.tenant_id)
+  const locksOut = removes && ways.data?.required && ways.data.providers.every(({ id }) => id === provider.id)
+  return (
+    <FormDialog
+      title={question}
+      description={consequence}
+      submitLabel={label}
+      danger={removes}
+      disabled={removes && !ways.isFetchedAfterMount}
+      onSubmit={async (form) => {
+        // First, since removing the provider may end this admin's own session.
+        if (form.checked('allow_passwords')) await setRequired(provider.tenant_id, false)
+        await run()
+      }}
+      onClose={onClose}
+    >
+      <InTenant id={provider.tenant_id} />
+      {locksOut && (
+        <>
+          <Notice tone="warning">
+            Single sign-on is required, and no other provider is enabled. Unless passwords are allowed again,
+            nobody in this tenant can sign in.
+          </Notice>
+          <Checkbox label="Allow passwords again" name="allow_passwords" defaultChecked />
+        </>
+      )}
+    </FormDialog>
+  )
+}
+
+function Enabling({ provider }: { provider: ProviderJson }) {
+  const { id, name, enabled } = provider
   const run = () => api('PATCH /v2/admin/providers/{id}', { params: { id }, body: { enabled: !enabled } })
   const wording = enabled
     ? {
         label: 'Disable',
-        consequence:
-          'Everyone who signed in through it is signed out. Where single sign-on is required and it is the only provider, nobody can sign in.',
+        consequence: 'Everyone who signed in through it is signed out.',
       }
     : { label: 'Enable', consequence: 'Its button appears on the sign-in page at once.' }
   return (
     <ListItem
       icon={Power}
       title={enabled ? 'Enabled' : 'Disabled'}
-      actions={<Action {...wording} question={`${wording.label} ${name}?`} danger={enabled} run={run} />}
+      actions={
+        <Action
+          {...wording}
+          question={`${wording.label} ${name}?`}
+          provider={provider}
+          removes={enabled}
+          run={run}
+        />
+      }
     >
       {enabled ? 'People can sign in through it.' : 'Nobody can sign in through it.'}
     </ListItem>
   )
 }
 
-function Requirement({ tenantId }: { tenantId: string }) {
-  const params = { id: tenantId }
-  const required = useApi('GET /v2/admin/tenants/{id}/sso', { params }).data?.required
-  if (required === undefined) return null
-  const run = () => api('PUT /v2/admin/tenants/{id}/sso', { params, body: { required: !required } })
-  const wording = required
-    ? {
-        label: 'Stop requiring',
-        question: 'Allow passwords again?',
-        consequence: 'Passwords and passkeys work again for everyone in this tenant.',
-      }
-    : {
-        label: 'Require',
-        question: 'Require single sign-on?',
-        consequence:
-          'Everyone in this tenant who signed in with a password or passkey is signed out, including you if you did. Check first that an admin can sign in through a provider.',
-      }
-  return (
-    <ListItem
-      icon={Lock}
-      title={`Single sign-on is ${required ? 'required' : 'optional'}`}
-      actions={<Action {...wording} danger={!required} run={run} />}
-    >
-      For the whole tenant. If a provider breaks, <code>hallpass admin reset</code> still lets the admin in.
-    </ListItem>
-  )
-}
-
-function Ceiling({ provider: { id, ceiling } }: { provider: ProviderJson }) {
+function Ceiling({ provider }: { provider: ProviderJson }) {
+  const { id, ceiling } = provider
   const { permissions, tenant_scope } = ceiling
   const isTop = permissions.includes('*') && tenant_scope === 'all'
   if (isTop) return null
@@ -96,6 +114,7 @@ function Ceiling({ provider: { id, ceiling } }: { provider: ProviderJson }) {
       : `${tenant_scope.length} tenant${tenant_scope.length === 1 ? '' : 's'}`
   const approve = (
     <Action
+      provider={provider}
       label="Approve"
       question="Approve this provider?"
       consequence="Whoever controls it can then sign in to accounts with rights up to your own. Check its connection first."
@@ -121,7 +140,8 @@ export function ManageSection({ provider }: { provider: ProviderJson }) {
       label="Delete"
       question={`Delete ${name}?`}
       consequence="Everyone who signed in through it is signed out. Their accounts stay, without their link to it or the roles that it gave. This cannot be undone."
-      danger
+      provider={provider}
+      removes
       run={remove}
     />
   )

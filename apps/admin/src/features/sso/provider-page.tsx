@@ -1,32 +1,34 @@
-import type { ProviderChanges, ProviderJson } from '@hallpass/contract'
-import type { ReactNode } from 'react'
+import type { ProviderJson } from '@hallpass/contract'
+import { useState } from 'react'
 import { useParams } from 'react-router'
-import { api, useApi } from '../../shell/api.ts'
+import { useApi } from '../../shell/api.ts'
+import { queryClient } from '../../shell/query-client.ts'
+import { useWithTenant } from '../../shell/tenants.ts'
 import { useViewer } from '../../shell/viewer.ts'
-import { Field, FieldGroup } from '../../ui/field.tsx'
-import { Form, type FormValues } from '../../ui/form.tsx'
+import { FieldGroup } from '../../ui/field.tsx'
 import { Notice } from '../../ui/notice.tsx'
 import { Page, Section } from '../../ui/page.tsx'
 import { Copyable } from '../../ui/secret.tsx'
 import { Loaded } from '../../ui/states.tsx'
-import { toast } from '../../ui/toast.tsx'
 import { AccountFields, readAccounts } from './account-fields.tsx'
 import { ConnectionFields, readConnection } from './connection-fields.tsx'
 import { ManageSection } from './manage-section.tsx'
 import { ProviderStatus, typeNames } from './provider-wording.tsx'
 import { RoleFields, readRoles } from './role-fields.tsx'
+import { SettingsForm } from './settings-form.tsx'
 import { TestSection } from './test-section.tsx'
 import './sso.css'
 
 export function ProviderPage() {
   const { id = '' } = useParams()
-  const query = useApi('GET /v2/admin/providers/{id}', { params: { id } })
+  const query = useApi('GET /v2/admin/providers/{id}', { params: { id } }, { poll: true })
+  const withTenant = useWithTenant()
   const shown = query.data?.provider
   return (
     <Page
       narrow
       title={shown?.name ?? 'Provider'}
-      description={shown && typeNames[shown.type]}
+      description={shown && withTenant(typeNames[shown.type], shown.tenant_id)}
       actions={shown && <ProviderStatus provider={shown} />}
       back={{ to: '/admin/providers', label: 'Single sign-on' }}
     >
@@ -37,6 +39,16 @@ export function ProviderPage() {
 
 function Sections({ provider }: { provider: ProviderJson }) {
   const canWrite = useViewer().can('tenants:write')
+  // A new secret changes nothing that can be read back.
+  const [saves, setSaves] = useState(0)
+
+  function onSaved(saved: ProviderJson) {
+    queryClient.setQueryData(['GET /v2/admin/providers/{id}', { params: { id: saved.id } }], {
+      provider: saved,
+    })
+    setSaves((count) => count + 1)
+  }
+
   return (
     <>
       {provider.source === 'settings' && (
@@ -44,25 +56,21 @@ function Sections({ provider }: { provider: ProviderJson }) {
       )}
       <Urls provider={provider} />
       <Section title="Connection">
-        <SettingsForm
-          provider={provider}
-          read={(form) => ({ name: form.text('name'), ...readConnection(provider, form) })}
-        >
-          <Field label="Name" name="name" hint="Shown on its button." defaultValue={provider.name} required />
-          <ConnectionFields provider={provider} />
+        <SettingsForm provider={provider} read={readConnection} onSaved={onSaved}>
+          {(shown) => <ConnectionFields provider={shown} />}
         </SettingsForm>
       </Section>
       <Section title="Accounts">
-        <SettingsForm provider={provider} read={readAccounts}>
-          <AccountFields provider={provider} />
+        <SettingsForm provider={provider} read={readAccounts} onSaved={onSaved}>
+          {(shown) => <AccountFields provider={shown} />}
         </SettingsForm>
       </Section>
       <Section title="Roles" description="Applied at every sign-in. Roles that an admin gave are left alone.">
-        <SettingsForm provider={provider} read={readRoles}>
-          <RoleFields provider={provider} />
+        <SettingsForm provider={provider} read={readRoles} onSaved={onSaved}>
+          {(shown) => <RoleFields provider={shown} />}
         </SettingsForm>
       </Section>
-      {canWrite && <TestSection provider={provider} />}
+      {canWrite && <TestSection key={JSON.stringify([saves, provider])} provider={provider} />}
       {canWrite && <ManageSection provider={provider} />}
     </>
   )
@@ -91,35 +99,5 @@ function Urls({ provider: { type, urls } }: { provider: ProviderJson }) {
         ))}
       </div>
     </Section>
-  )
-}
-
-interface SettingsFormProps {
-  provider: ProviderJson
-  read(form: FormValues): ProviderChanges
-  children: ReactNode
-}
-
-function SettingsForm({ provider, read, children }: SettingsFormProps) {
-  const editable = useViewer().can('tenants:write') && provider.source === 'console'
-  async function save(form: FormValues) {
-    await api('PATCH /v2/admin/providers/{id}', { params: { id: provider.id }, body: read(form) })
-    toast('Saved')
-  }
-  const fields = (
-    <fieldset className="stack provider-fields" disabled={!editable}>
-      {children}
-    </fieldset>
-  )
-  return (
-    <div className="card">
-      {editable ? (
-        <Form submitLabel="Save" onSubmit={save}>
-          {fields}
-        </Form>
-      ) : (
-        fields
-      )}
-    </div>
   )
 }

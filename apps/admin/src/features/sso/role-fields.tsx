@@ -56,12 +56,20 @@ export function RoleFields({ provider }: { provider: ProviderJson }) {
   )
 }
 
+type Rules = ProviderJson['group_roles']
+
+/** One rule for each group and role, as the form has them. */
+export const splitRules = (rules: Rules): Rules =>
+  rules.flatMap(({ group, roles }) => roles.map((role) => ({ group, roles: [role] })))
+
+export const joinRules = (rules: Rules): Rules =>
+  [...new Set(rules.map((rule) => rule.group))].map((group) => ({
+    group,
+    roles: rules.filter((rule) => rule.group === group).flatMap((rule) => rule.roles),
+  }))
+
 export function readRoles(form: FormValues): ProviderChanges {
   const roles = form.list('role')
-  const groups = form.list('group')
-  const group_roles = [...new Set(groups)].map((group) => ({
-    group,
-    roles: roles.filter((_, row) => groups[row] === group),
-  }))
+  const group_roles = form.list('group').map((group, row) => ({ group, roles: roles.slice(row, row + 1) }))
   return { default_roles: form.list('default_roles'), group_roles }
 }

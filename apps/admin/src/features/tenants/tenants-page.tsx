@@ -3,7 +3,7 @@ import { Building, LinkIcon, Pencil, Plus, Trash2 } from 'lucide-react'
 import { useState } from 'react'
 import { Link } from 'react-router'
 import { useApi } from '../../shell/api.ts'
-import { mounted } from '../../shell/mount.ts'
+import { signInLink } from '../../shell/tenants.ts'
 import { useViewer } from '../../shell/viewer.ts'
 import { Button } from '../../ui/button.tsx'
 import { Dialog } from '../../ui/dialog.tsx'
@@ -77,7 +77,11 @@ export function TenantsPage() {
           )
         }
       </Loaded>
-      <Paging next={list.data?.next_cursor ?? null} busy={list.isPlaceholderData} />
+      <Paging
+        next={list.data?.next_cursor ?? null}
+        busy={list.isPlaceholderData}
+        empty={list.data?.tenants.length === 0}
+      />
       {opened?.dialog === 'name' && <NameTenant tenant={opened.tenant} onClose={close} />}
       {opened?.dialog === 'delete' && <DeleteTenant tenant={opened.tenant} onClose={close} />}
       {opened?.dialog === 'link' && <SignInLink tenant={opened.tenant} onClose={close} />}
@@ -122,10 +126,9 @@ function TenantActions({ tenant, open }: { tenant: TenantJson; open(opened: Open
 }
 
 function SignInLink({ tenant, onClose }: { tenant: TenantJson; onClose(): void }) {
-  const url = `${location.origin}${mounted('/login')}?${new URLSearchParams({ tenant: tenant.name })}`
   return (
     <Dialog title="Sign-in link" description={`The users of ${tenant.name} sign in here.`} onClose={onClose}>
-      <Copyable label="Sign-in link" value={url} />
+      <Copyable label="Sign-in link" value={signInLink(tenant.name)} />
     </Dialog>
   )
 }

@@ -2,21 +2,27 @@ import type { ManagedUserJson } from '@hallpass/contract'
 import { useState } from 'react'
 import { useNavigate } from 'react-router'
 import { api } from '../../shell/api.ts'
-import { useTenants } from '../../shell/tenants.ts'
-import { useViewer } from '../../shell/viewer.ts'
+import { signInLink, useTenantName } from '../../shell/tenants.ts'
 import { Button } from '../../ui/button.tsx'
 import { Dialog } from '../../ui/dialog.tsx'
 import { Checkbox, PasswordField, Select } from '../../ui/field.tsx'
 import { Form, type FormValues } from '../../ui/form.tsx'
+import { Notice } from '../../ui/notice.tsx'
 import { userPath } from '../../ui/person.tsx'
+import { TenantSelect, useUsualTenant } from '../../ui/tenant-select.tsx'
 import { toast } from '../../ui/toast.tsx'
 import { describeError, nameOf } from '../../ui/wording.ts'
+import { useWaysIn } from '../sso/ways-in.ts'
 import { createLink, type Handover, HandoverDialog } from './handover.tsx'
 import { readUserFields, UserFields } from './user-fields.tsx'
 
 export function CreateUser({ onClose }: { onClose(): void }) {
   const navigate = useNavigate()
-  const [way, setWay] = useState('invite')
+  const [tenant, setTenant] = useState(useUsualTenant())
+  const tenantName = useTenantName()(tenant)
+  const waysIn = useWaysIn(tenant)
+  const [chosen, setWay] = useState('invite')
+  const way = waysIn.data?.required ? 'sso' : chosen
   const [made, setMade] = useState<{ user: ManagedUserJson; handover: Handover }>()
   const show = (user: ManagedUserJson) => navigate(userPath(user.id))
 
@@ -24,7 +30,7 @@ export function CreateUser({ onClose }: { onClose(): void }) {
     const body = {
       ...readUserFields(form),
       tenant_id: form.text('tenant_id') || undefined,
-      ...(way === 'invite' && { password: null }),
+      ...((way === 'invite' || way === 'sso') && { password: null }),
       ...(way === 'choose' && {
         password: form.text('password'),
         must_change_password: form.checked('must_change'),
@@ -44,37 +50,39 @@ export function CreateUser({ onClose }: { onClose(): void }) {
   if (made) return <HandoverDialog {...made} onClose={() => show(made.user)} />
   return (
     <Dialog title="New user" onClose={onClose}>
-      <Form submitLabel="Create user" actions={<Button onClick={onClose}>Cancel</Button>} onSubmit={create}>
+      <Form
+        submitLabel="Create user"
+        actions={<Button onClick={onClose}>Cancel</Button>}
+        disabled={waysIn.isPending}
+        onSubmit={create}
+      >
         <UserFields />
-        <TenantSelect />
-        <Select label="First sign-in" value={way} onChange={(event) => setWay(event.target.value)}>
-          <option value="invite">Give me an invitation link to pass on</option>
-          <option value="generate">Generate a temporary password</option>
-          <option value="choose">Set a password now</option>
-        </Select>
+        <TenantSelect onChange={setTenant} />
+        {way === 'sso' ? (
+          <Notice>
+            Single sign-on is required here, so they get no password or invitation. Give the email that the
+            provider has for them: it must link accounts by verified email to find this one.
+          </Notice>
+        ) : (
+          <Select label="First sign-in" value={way} onChange={(event) => setWay(event.target.value)}>
+            <option value="invite">Give me an invitation link to pass on</option>
+            <option value="generate">Generate a temporary password</option>
+            <option value="choose">Set a password now</option>
+          </Select>
+        )}
         {way === 'choose' && (
           <>
-            <PasswordField label="Password" name="password" autoComplete="new-password" required />
+            <PasswordField
+              label="Password"
+              name="password"
+              autoComplete="new-password"
+              hint={tenantName && `They sign in at ${signInLink(tenantName)}`}
+              required
+            />
             <Checkbox label="Must be changed at first sign-in" name="must_change" defaultChecked />
           </>
         )}
       </Form>
     </Dialog>
-  )
-}
-
-export function TenantSelect() {
-  const { user } = useViewer()
-  const tenants = useTenants()
-  // An admin's scope need not hold their own tenant, which is the server's default.
-  if (tenants.length < 2) return <input type="hidden" name="tenant_id" value={tenants[0]?.id ?? ''} />
-  return (
-    <Select label="Tenant" name="tenant_id" defaultValue={user.tenant_id}>
-      {tenants.map((tenant) => (
-        <option key={tenant.id} value={tenant.id}>
-          {tenant.name}
-        </option>
-      ))}
-    </Select>
   )
 }

@@ -1,37 +1,41 @@
 import type { ManagedUserJson } from '@hallpass/contract'
 import { useState } from 'react'
 import { api } from '../../shell/api.ts'
+import { changesOf } from '../../ui/changes.ts'
 import { FormDialog } from '../../ui/dialog.tsx'
 import type { FormValues } from '../../ui/form.tsx'
+import { InTenant } from '../../ui/in-tenant.tsx'
 import { toast } from '../../ui/toast.tsx'
 import { nameOf } from '../../ui/wording.ts'
+import { type Rights, RightsWarnings } from './rights-warnings.tsx'
 import { readScope, readUserFields, ScopeFields, UserFields } from './user-fields.tsx'
 
-function ifChanged<Value>(value: Value, before: unknown): Value | undefined {
-  const spell = (given: unknown) => JSON.stringify(Array.isArray(given) ? [...given].sort() : given)
-  return spell(value) === spell(before) ? undefined : value
-}
-
 export function EditUser({ user: latest, onClose }: { user: ManagedUserJson; onClose(): void }) {
-  // Only what was changed here is sent, so that another admin's change to another field is kept.
   const [user] = useState(latest)
+  const [draft, setDraft] = useState<Rights>(user)
 
   async function save(form: FormValues) {
-    const { username, email, roles } = readUserFields(form)
-    const body = {
-      username: ifChanged(username, user.username),
-      email: ifChanged(email, user.email),
-      roles: ifChanged(roles, user.roles),
-      tenant_scope: ifChanged(readScope(form), user.tenant_scope),
-    }
-    await api('PATCH /v2/admin/users/{id}', { params: { id: user.id }, body })
+    const params = { id: user.id }
+    const edited = { ...readUserFields(form), tenant_scope: readScope(form) ?? user.tenant_scope }
+    const now = await api('GET /v2/admin/users/{id}', { params })
+    await api('PATCH /v2/admin/users/{id}', { params, body: changesOf(user, edited, now.user) })
     toast('Saved')
   }
 
   return (
-    <FormDialog title={`Edit ${nameOf(user)}`} submitLabel="Save" onSubmit={save} onClose={onClose}>
+    <FormDialog
+      title={`Edit ${nameOf(user)}`}
+      submitLabel="Save"
+      onSubmit={save}
+      onChange={(form) =>
+        setDraft({ roles: form.list('roles'), tenant_scope: readScope(form) ?? user.tenant_scope })
+      }
+      onClose={onClose}
+    >
+      <InTenant id={user.tenant_id} />
       <UserFields user={user} />
       <ScopeFields user={user} />
+      <RightsWarnings user={user} draft={draft} />
     </FormDialog>
   )
 }

@@ -1,6 +1,9 @@
 import type { Answer } from '@hallpass/client'
 import type { LinkPurpose, ManagedUserJson } from '@hallpass/contract'
 import { api } from '../../shell/api.ts'
+import { useConfig } from '../../shell/config.ts'
+import { signInLink } from '../../shell/tenants.ts'
+import { InTenant } from '../../ui/in-tenant.tsx'
 import { SecretDialog } from '../../ui/secret.tsx'
 import { ExactTime } from '../../ui/time.tsx'
 import { nameOf } from '../../ui/wording.ts'
@@ -25,15 +28,30 @@ interface HandoverDialogProps {
 }
 
 export function HandoverDialog({ user, handover, onClose }: HandoverDialogProps) {
+  const { several_tenants } = useConfig()
   if ('password' in handover) {
+    const link = signInLink(several_tenants ? user.tenant_name : undefined)
     return (
       <SecretDialog
         title="Temporary password"
-        description={`Give this to ${nameOf(user)}, who must change it at their next sign-in.`}
+        description={`Give this and the link to ${nameOf(user)}, who must change it at their next sign-in.`}
         label="password"
         value={handover.password}
         onClose={onClose}
-      />
+      >
+        <p>
+          They sign in as <strong>{nameOf(user)}</strong>
+          {several_tenants && (
+            <>
+              , in the tenant <strong>{user.tenant_name}</strong>,
+            </>
+          )}{' '}
+          at{' '}
+          <a href={link} target="_blank" rel="noreferrer">
+            {link}
+          </a>
+        </p>
+      </SecretDialog>
     )
   }
   const { purpose, url, expires_at } = handover.link
@@ -49,6 +67,8 @@ export function HandoverDialog({ user, handover, onClose }: HandoverDialogProps)
       label="link"
       value={new URL(url, location.origin).href}
       onClose={onClose}
-    />
+    >
+      <InTenant id={user.tenant_id} />
+    </SecretDialog>
   )
 }

@@ -4,6 +4,7 @@ import { api } from '../../shell/api.ts'
 import { useViewer } from '../../shell/viewer.ts'
 import { Confirm } from '../../ui/dialog.tsx'
 import { Field } from '../../ui/field.tsx'
+import { InTenant } from '../../ui/in-tenant.tsx'
 import { Notice } from '../../ui/notice.tsx'
 import { toast } from '../../ui/toast.tsx'
 import { nameOf } from '../../ui/wording.ts'
@@ -35,6 +36,7 @@ export function BlockUser({ user, onClose }: Props) {
         toast(`Blocked ${nameOf(user)}`)
       }}
     >
+      <InTenant id={user.tenant_id} />
       <OwnAccountWarning user={user} />
       <Field label="Reason" name="reason" hint="Optional. It is kept in the audit log." maxLength={200} />
     </Confirm>
@@ -61,6 +63,7 @@ export function RemoveUser({ user, erase, onClose }: Props & { erase: boolean })
         navigate('/admin/users', { replace: true })
       }}
     >
+      <InTenant id={user.tenant_id} />
       <OwnAccountWarning user={user} />
       {config.users === 'host' && (
         <Notice>

@@ -6,8 +6,11 @@ import { useViewer } from '../../shell/viewer.ts'
 import { useAction } from '../../ui/action.ts'
 import { Button } from '../../ui/button.tsx'
 import { Confirm } from '../../ui/dialog.tsx'
+import { InTenant } from '../../ui/in-tenant.tsx'
+import { Notice } from '../../ui/notice.tsx'
 import { List, ListItem, Section } from '../../ui/page.tsx'
 import { nameOf } from '../../ui/wording.ts'
+import { useWaysIn } from '../sso/ways-in.ts'
 import { createLink, type Handover, HandoverDialog } from './handover.tsx'
 
 export function SignInSection({ user }: { user: ManagedUserJson }) {
@@ -15,14 +18,20 @@ export function SignInSection({ user }: { user: ManagedUserJson }) {
   const [resetting, setResetting] = useState(false)
   const [handover, setHandover] = useState<Handover>()
   const link = useAction(async (purpose: LinkPurpose) => setHandover(await createLink(user, purpose)))
+  const ssoOnly = useWaysIn(user.tenant_id).data?.required
   const linkButton = (purpose: LinkPurpose, label: string) => (
-    <Button size="small" disabled={!user.active} onClick={() => link.busy || link.run(purpose)}>
+    <Button
+      size="small"
+      disabled={!user.active || (ssoOnly && purpose !== 'verify')}
+      onClick={() => link.busy || link.run(purpose)}
+    >
       {label}
     </Button>
   )
 
   return (
     <Section title="Sign-in" description="Hallpass sends no email. You pass on what you make here.">
+      {ssoOnly && <Notice>Single sign-on is required here, so no password signs them in.</Notice>}
       <List>
         {user.has_password ? (
           <ListItem icon={Link2} title="Reset link" actions={linkButton('reset', 'Create reset link')}>
@@ -66,7 +75,12 @@ export function SignInSection({ user }: { user: ManagedUserJson }) {
           onSubmit={async () =>
             setHandover(await api('POST /v2/admin/users/{id}/password-reset', { params: { id: user.id } }))
           }
-        />
+        >
+          <InTenant id={user.tenant_id} />
+          {ssoOnly && (
+            <Notice tone="warning">The new password will be refused while single sign-on is required.</Notice>
+          )}
+        </Confirm>
       )}
       {handover && !resetting && (
         <HandoverDialog user={user} handover={handover} onClose={() => setHandover(undefined)} />

@@ -21,7 +21,7 @@ const back = { to: '/admin/users', label: 'Users' }
 
 export function UserPage() {
   const { id = '' } = useParams()
-  const query = useApi('GET /v2/admin/users/{id}', { params: { id } })
+  const query = useApi('GET /v2/admin/users/{id}', { params: { id } }, { poll: true })
   const missing = hasCode(query.error, 'not_found')
   if (query.data && !missing) return <UserDetails user={query.data.user} />
   return (
@@ -65,7 +65,7 @@ function UserDetails({ user }: { user: ManagedUserJson }) {
       <UserFacts user={user} />
       <Slots pick={(feature) => feature.userSections} props={{ user }} />
       {open === 'edit' && <EditUser user={user} onClose={close} />}
-      {open === 'sign_out' && <SignOutEverywhere user={user} onClose={close} />}
+      {open === 'sign_out' && <SignOutEverywhere user={user} tenantId={user.tenant_id} onClose={close} />}
     </Page>
   )
 }

@@ -87,7 +87,7 @@ export function UsersPage() {
           onChange={(event) => setFilters({ active: event.target.value })}
         >
           <option value="">All statuses</option>
-          <option value="true">Active</option>
+          <option value="true">Not blocked</option>
           <option value="false">Blocked</option>
         </Select>
         <TenantFilter value={filters.tenant_id} onChange={(tenant_id) => setFilters({ tenant_id })} />
@@ -110,7 +110,11 @@ export function UsersPage() {
           )
         }
       </Loaded>
-      <Paging next={list.data?.next_cursor ?? null} busy={list.isPlaceholderData} />
+      <Paging
+        next={list.data?.next_cursor ?? null}
+        busy={list.isPlaceholderData}
+        empty={list.data?.users.length === 0}
+      />
       {creating && <CreateUser onClose={() => setCreating(false)} />}
     </Page>
   )

@@ -25,6 +25,13 @@ export interface Cluster {
   /** Crashes: nothing is flushed, and the next start recovers from the WAL. */
   kill(): Promise<void>
   remove(): Promise<void>
+  /** Adds a synchronous standby, which reaches this server at `link`. */
+  addStandby(link: string): Promise<Standby>
+}
+
+export interface Standby {
+  /** Crashes the primary for good, and puts the promoted standby at its address. */
+  promote(): Promise<void>
 }
 
 async function queryOnce(url: string, text: string, values?: unknown[]): Promise<pg.QueryResult> {
@@ -62,23 +69,33 @@ export function unprivileged(): { uid: number; gid: number } | undefined {
   return { uid: id('-u'), gid: id('-g') }
 }
 
-/** A running Postgres of the caller's own, with `settings` as in postgresql.conf. */
-export async function startCluster(settings: Record<string, string | number> = {}): Promise<Cluster> {
+type Settings = Record<string, string | number>
+
+function program(name: string): string {
   if (!postgresDirectory) throw new Error('Put this test under describe.skipIf(!postgresDirectory).')
-  const postgres = join(postgresDirectory, 'postgres')
+  return join(postgresDirectory, name)
+}
+
+/** A new data directory, which `initdb` or `pg_basebackup` fills. */
+async function makeDirectory(maker: string, flags: string[]): Promise<string> {
+  const path = program(maker)
   const directory = await mkdtemp(join(tmpdir(), 'hallpass-postgres-'))
   const owner = unprivileged()
   if (owner) await chown(directory, owner.uid, owner.gid)
-  const options = { ...owner, cwd: directory }
+  const made = await runChild(path, ['-D', directory, '--no-sync', ...flags], { ...owner, cwd: directory })
+  if (made.code !== 0) throw new Error(`${maker} failed:\n${made.stderr}`)
+  return directory
+}
 
+/** A running Postgres of the caller's own, with `settings` as in postgresql.conf. */
+export async function startCluster(settings: Settings = {}): Promise<Cluster> {
   const locale = process.platform === 'linux' ? 'C.UTF-8' : 'en_US.UTF-8'
-  const initdb = await runChild(
-    join(postgresDirectory, 'initdb'),
-    ['-D', directory, '-U', 'postgres', '--auth=trust', '--encoding=UTF8', `--locale=${locale}`, '--no-sync'],
-    options,
-  )
-  if (initdb.code !== 0) throw new Error(`initdb failed:\n${initdb.stderr}`)
+  const flags = ['-U', 'postgres', '--auth=trust', '--encoding=UTF8', `--locale=${locale}`]
+  return serve(await makeDirectory('initdb', flags), settings)
+}
 
+async function serve(firstDirectory: string, settings: Settings): Promise<Cluster> {
+  let directory = firstDirectory
   const port = await freePort()
   const url = `postgres://postgres@127.0.0.1:${port}/postgres`
   const flags = Object.entries({
@@ -92,9 +109,13 @@ export async function startCluster(settings: Record<string, string | number> = {
   }).map(([name, value]) => `--${name}=${value}`)
 
   let server: Child | undefined
+  const standbys = new Set<Cluster>()
 
   async function start() {
-    server ??= startChild(postgres, ['-D', directory, ...flags], options)
+    server ??= startChild(program('postgres'), ['-D', directory, ...flags], {
+      ...unprivileged(),
+      cwd: directory,
+    })
     await server.waitUntil(() => queryOnce(url, 'SELECT 1').catch(() => false))
   }
 
@@ -103,16 +124,49 @@ export async function startCluster(settings: Record<string, string | number> = {
     server = undefined
   }
 
+  async function remove() {
+    await end('SIGQUIT')
+    await rm(directory, { recursive: true, force: true })
+  }
+
+  async function addStandby(link: string): Promise<Standby> {
+    const copy = await makeDirectory('pg_basebackup', [
+      '-d',
+      link,
+      '--write-recovery-conf',
+      '--checkpoint=fast',
+    ])
+    const standby = await serve(copy, { ...settings, wal_retrieve_retry_interval: 100 })
+    standbys.add(standby)
+    await queryOnce(url, "ALTER SYSTEM SET synchronous_standby_names = '*'")
+    await queryOnce(url, 'SELECT pg_reload_conf()')
+    const inStep = "SELECT FROM pg_stat_replication WHERE sync_state = 'sync'"
+    await server?.waitUntil(async () => (await queryOnce(url, inStep)).rowCount)
+    // The checkpointer is what turns the waiting on. After that, one commit takes all earlier ones across.
+    await queryOnce(url, 'CHECKPOINT')
+    await queryOnce(url, "SET synchronous_commit = on; SELECT pg_logical_emit_message(true, '', '')")
+    return {
+      async promote() {
+        await remove()
+        await queryOnce(standby.url, 'SELECT pg_promote()')
+        await standby.stop()
+        standbys.delete(standby)
+        directory = copy
+        await start()
+      },
+    }
+  }
+
   await start()
   return {
     url,
     port,
     start,
+    addStandby,
     stop: () => end('SIGINT'),
     kill: () => end('SIGQUIT'),
     async remove() {
-      await end('SIGQUIT')
-      await rm(directory, { recursive: true, force: true })
+      await Promise.all([remove(), ...[...standbys].map((standby) => standby.remove())])
     },
   }
 }

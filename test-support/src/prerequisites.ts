@@ -1,5 +1,5 @@
 import { accessSync, constants, existsSync, readdirSync, statSync } from 'node:fs'
-import { delimiter, dirname, join } from 'node:path'
+import { delimiter, dirname, join, resolve } from 'node:path'
 
 function isProgram(path: string): boolean {
   try {
@@ -32,6 +32,10 @@ export function findProgram(name: string, howToGet: string): string | undefined 
 }
 
 function locatePostgres(): string | undefined {
+  const chosen = process.env.POSTGRES_BIN
+  if (chosen && !isProgram(join(chosen, 'initdb')))
+    throw new Error(`POSTGRES_BIN is ${chosen}, which has no initdb.`)
+  if (chosen) return resolve(chosen)
   // Debian keeps the server's programs off the PATH.
   const debian = '/usr/lib/postgresql'
   const versions = existsSync(debian) ? readdirSync(debian).sort((a, b) => Number(b) - Number(a)) : []

@@ -1,6 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import type { Client } from '../../promise/harness/client.ts'
 import type { Trouble } from '../harness/database-proxy.ts'
+import { addStandby } from '../harness/standby.ts'
 import type { Deployment, FaultyNode } from './deployment.ts'
 
 export interface Occasion extends Deployment {
@@ -68,6 +69,17 @@ export const databaseFaults: Record<string, Fault> = {
     await postgres.cluster.start()
   },
   'Postgres crashed, losing asynchronous commits': ({ postgres, ms }) => postgres.crashAfter(() => sleep(ms)),
+  async 'standby cut off, then promoted'({ postgres, ms }) {
+    const standby = await addStandby(postgres.cluster)
+    await sleep(ms)
+    standby.cutOff()
+    // These commits then stand on the primary alone, as when a node gives up on one.
+    for (let round = 0; round < 4; round++) {
+      await sleep(ms / 4)
+      await standby.cancelWaits()
+    }
+    await standby.promote()
+  },
 
   'log pruned behind an idle node': ({ postgres, node, ms }) =>
     whileIdle([node], async () => {

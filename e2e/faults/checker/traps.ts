@@ -60,4 +60,9 @@ export const traps: Record<string, Pick<Plan, 'patches' | 'faults' | 'losses'>> 
     faults: ['Postgres crashed, losing asynchronous commits'],
     losses: revoking,
   },
+  '12. a commit that the standby lacks is acknowledged': {
+    patches: without.cancelledCommit,
+    faults: ['standby cut off, then promoted'],
+    losses: revoking,
+  },
 }

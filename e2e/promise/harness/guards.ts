@@ -29,7 +29,7 @@ export const without = {
        const value = await this.shared.get(key)`,
     ),
   ],
-  waitOnRepeat: [edit('revocation/commit.ts', "if (wait === 'always' || logged)", 'if (logged)')],
+  waitOnRepeat: [edit('revocation/commit.ts', "mustWait: wait === 'always' || logged", 'mustWait: logged')],
   waitOnNotFound: [edit('revocation/commit.ts', 'error.status < 500', 'false')],
   passwordRecheck: [
     edit('accounts/login.ts', 'account.passwordVersion !== checked.passwordVersion', 'false'),
@@ -60,7 +60,16 @@ export const without = {
   liveTouch: [edit('sessions/activity.ts', 'isLive(core)', 'sql`true`')],
   deadlineCheck: [edit('revocation/cache.ts', 'entry.value.validUntil', 'Infinity')],
   freezing: [edit('credentials/holder.ts', 'Object.freeze(row.roles)', 'row.roles')],
-  synchronousCommit: [edit('database/postgres.ts', "set_config('synchronous_commit', 'on', true)", '1')],
+  synchronousCommit: [
+    edit('database/postgres.ts', "set_config('synchronous_commit', 'on', true)", '1'),
+    edit('revocation/commit.ts', "set_config('synchronous_commit', 'on', true)", '1'),
+  ],
+  standbyOnRepeat: [edit('revocation/commit.ts', ' for key share', '')],
+  standbyOnNotFound: [
+    edit('revocation/commit.ts', 'await transact(core.db, wait, async () => {})', '{ ceiling: 100 }'),
+  ],
+  standbyUnderLocal: [edit('revocation/commit.ts', "set_config('synchronous_commit', 'on', true)", '1')],
+  cancelledCommit: [edit('database/checkout.ts', 'if (standbyMayLackIt)', 'if (false)')],
 } satisfies Record<string, Patch[]>
 
 /** Loads a patched copy of `entry` into this process, which is quicker than starting another. */

@@ -46,10 +46,22 @@ export const databaseChecks: Check[] = [
           'Set fsync = on in postgresql.conf.',
         )
       }
+      if (server.wantsStandby && server.replicas === 0) {
+        return failed(
+          'No synchronous standby is connected, so no revocation can finish.',
+          'Bring the standby back, or empty synchronous_standby_names.',
+        )
+      }
+      if (server.wantsStandby && !['on', 'remote_apply'].includes(server.synchronousCommit)) {
+        return warning(
+          `synchronous_commit is ${server.synchronousCommit}. This release's revocations wait for the standby anyway, but a failover can undo one made in SQL or by an older node.`,
+          'Set synchronous_commit = on.',
+        )
+      }
       if (server.lateReplicas === 0) return ok('Commits reach the disk, and no replica is known to lag.')
       return warning(
         `A commit does not wait for ${counted(server.lateReplicas, 'replica')}, so a failover can undo a revocation.`,
-        'Set synchronous_standby_names, or run "hallpass sessions revoke --all" after each failover.',
+        'Promote only a standby that synchronous_standby_names makes commits wait for, or run "hallpass sessions revoke --all" after each failover.',
       )
     },
   },
@@ -58,9 +70,15 @@ export const databaseChecks: Check[] = [
     name: 'Schema',
     run({ schema }) {
       if (!schema) return needsDatabase
-      const { known, applied, oldestReader } = schema
+      const { known, applied, oldestReader, edited = [] } = schema
       const versions = `The schema is at version ${applied}, and this release knows ${known}.`
       if (oldestReader > known) return failed(`${versions} It cannot run on it.`, 'Upgrade Hallpass.')
+      if (edited.length > 0) {
+        return failed(
+          `It was migrated by a build with other migrations: ${edited.join(', ')}.`,
+          'Run that build, or restore a backup from before it.',
+        )
+      }
       if (applied > known) return warning(versions, 'Finish the upgrade: this node is on an older release.')
       if (applied < known) return warning(versions, 'Run "hallpass migrate", or start the server.')
       return ok(`It is up to date, at version ${applied}.`)

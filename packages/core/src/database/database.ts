@@ -10,9 +10,17 @@ export interface Queryable {
   query<Row = never>(statement: Sql, options?: QueryOptions): Promise<Row[]>
 }
 
+export interface AfterCommit<Row> {
+  /** One statement, with no parameters. */
+  text: string
+  receive(rows: Row[]): void
+}
+
 export interface Connection extends Queryable {
   /** Runs several statements that have no parameters. */
   script(text: string): Promise<void>
+  /** Reads just after the commit, on this same connection, before the transaction returns. */
+  afterCommit<Row>(read: AfterCommit<Row>): void
 }
 
 export interface Database extends Queryable {
@@ -20,10 +28,13 @@ export interface Database extends Queryable {
   /**
    * A bare transaction. Features use `core.write` or `core.revoke`, which keep the promise.
    * Inside one, use only its own handle: the embedded database has no second connection.
+   * `work` may be rolled back and run again if it has to wait for a lock.
    */
   transaction<T>(work: (connection: Connection) => Promise<T>, options?: QueryOptions): Promise<T>
   /** A connection for syncs alone, so that they never queue behind the host's queries. */
   readonly syncConnection: Queryable
+  /** Lends connections outside the pool, for long work that needs several at once. */
+  apart<T>(work: (db: Database) => Promise<T>): Promise<T>
   /** How many statements and transactions this instance has asked for. */
   uses(): number
   /** Whether no other instance can have anything from this database in its cache. */

@@ -1,9 +1,11 @@
 import { setImmediate as yieldToIo } from 'node:timers/promises'
 import { HallpassError } from '@hallpass/contract'
-import { type Connection, type Database, type Queryable, queryOne } from './database.ts'
+import { type AfterCommit, type Connection, type Database, type Queryable, queryOne } from './database.ts'
 import { type EmbeddedStorage, type Opened, openStorage, type Place, placeOf } from './embedded-storage.ts'
 import { translate } from './failures.ts'
-import { sql } from './sql.ts'
+import { raw, sql } from './sql.ts'
+
+type Session = Omit<Connection, 'afterCommit'>
 
 /** A restart holds up the whole process, so one that fails is not tried again at once. */
 const restartPauseMs = 5000
@@ -25,7 +27,7 @@ async function recover(crashed: Opened): Promise<void> {
 }
 
 /** PGlite has no autovacuum and no checkpointer. The position of its log tells how much has been written. */
-function vacuumer(): (connection: Connection) => Promise<void> {
+function vacuumer(): (connection: Session) => Promise<void> {
   let last: number | undefined
   return async (connection) => {
     const { stretch } = await queryOne<{ stretch: number }>(
@@ -53,7 +55,7 @@ export function embeddedDatabase(storage: EmbeddedStorage): Database {
   const vacuumIfDue = vacuumer()
 
   /** There is one connection, on the main thread: callers take turns, and I/O runs between them. */
-  async function inTurn<T>(work: (connection: Connection) => Promise<T>): Promise<T> {
+  async function inTurn<T>(work: (connection: Session) => Promise<T>): Promise<T> {
     if (!joined) throw new HallpassError('store_unavailable')
     const { place, opened } = joined
     const looks = uses++ % turnsBetweenLooks === 0
@@ -61,7 +63,7 @@ export function embeddedDatabase(storage: EmbeddedStorage): Database {
       await yieldToIo()
       if (opened.engine.crashed) await recover(opened).catch(rethrow)
       const { pglite } = opened.engine
-      const connection: Connection = {
+      const connection: Session = {
         query: async <Row>(...[statement]: Parameters<Queryable['query']>) =>
           (await pglite.query<Row>(statement.text, statement.values).catch(rethrow)).rows,
         script: async (text) => void (await pglite.exec(text).catch(rethrow)),
@@ -78,16 +80,19 @@ export function embeddedDatabase(storage: EmbeddedStorage): Database {
     embedded: true,
     ...queries,
     syncConnection: queries,
+    apart: () => Promise.reject(new Error('The embedded database has one connection')),
     uses: () => uses,
     hasOneNode: () => joined?.opened.shared === false,
 
     transaction: (work) =>
       inTurn(async (connection) => {
+        const reads: AfterCommit<never>[] = []
         try {
           await connection.script('begin')
-          const result = await work(connection)
+          const result = await work({ ...connection, afterCommit: (read) => void reads.push(read) })
           // The select fails where a statement has failed, which a bare commit would hide.
           await connection.script('select 1; commit')
+          for (const read of reads) read.receive(await connection.query(raw(read.text)))
           return result
         } catch (error) {
           await connection.script('rollback').catch(() => {})

@@ -1,6 +1,7 @@
-import type { Database, Queryable } from './database.ts'
-import { queryOne } from './database.ts'
-import { migrations } from './migrations/index.ts'
+import { buildIndex } from './build-index.ts'
+import { type Connection, type Database, type Queryable, queryOne } from './database.ts'
+import { type Ledger, prepareLedger, readLedger, record } from './ledger.ts'
+import { type Migration, migrations } from './migrations/index.ts'
 import { sql } from './sql.ts'
 
 /** The newest migration that this release knows. */
@@ -14,71 +15,69 @@ export async function lockSetUp(connection: Queryable): Promise<void> {
   await connection.query(sql`select pg_advisory_xact_lock(hashtext('hallpass'), 0)`)
 }
 
-/** What is there, read with no lock. It throws where this release cannot run. */
-async function readLedger(db: Queryable) {
-  const found = await queryOne<{
-    schema: boolean
-    ledger: boolean
-    version: number
-    dates: string
-    readOnly: boolean
-  }>(
+async function checkServer(db: Queryable): Promise<void> {
+  const { version, dates, readOnly } = await queryOne<{ version: number; dates: string; readOnly: boolean }>(
     db,
     sql`
-      select exists (select from pg_catalog.pg_namespace where nspname = 'hallpass') as schema,
-        exists (select from pg_catalog.pg_tables where schemaname = 'hallpass' and tablename = 'migrations') as ledger,
-        current_setting('server_version_num')::int as version, current_setting('DateStyle') as dates,
+      select current_setting('server_version_num')::int as version, current_setting('DateStyle') as dates,
         current_setting('transaction_read_only')::boolean as "readOnly"`,
   )
-  if (found.version < 130_000) throw new Error('Hallpass needs Postgres 13 or later.')
-  if (!found.dates.startsWith('ISO')) {
-    throw new Error(`Hallpass reads times in DateStyle ISO, and this connection has ${found.dates}.`)
+  if (version < 130_000) throw new Error('Hallpass needs Postgres 13 or later.')
+  if (!dates.startsWith('ISO')) {
+    throw new Error(`Hallpass reads times in DateStyle ISO, and this connection has ${dates}.`)
   }
-  if (found.readOnly)
-    throw new Error('The database is a replica, or is set to read-only. Connect to the primary.')
-  if (!found.ledger) return { ...found, applied: 0 }
-  const { applied, oldestReader } = await queryOne<{ applied: number; oldestReader: number }>(
-    db,
-    sql`
-      select coalesce(max(version), 0) as applied, coalesce(max(oldest_reader), 0) as "oldestReader"
-      from hallpass.migrations`,
-  )
-  if (oldestReader > schemaVersion) {
-    throw new Error(
-      `This database needs a Hallpass that knows schema version ${oldestReader}, and this one knows ` +
-        `${schemaVersion}. Upgrade Hallpass.`,
-    )
-  }
-  return { ...found, applied }
+  if (readOnly) throw new Error('The database is a replica, or is set to read-only. Connect to the primary.')
 }
 
-/** Brings the schema up to date in one transaction, and gives the names of what it applied. */
-export async function migrate(db: Database): Promise<string[]> {
-  if ((await readLedger(db)).applied >= schemaVersion) return []
-  return db.transaction(
-    async (connection) => {
-      await lockSetUp(connection)
-      const { schema, ledger, applied } = await readLedger(connection)
-      // `if not exists` would ask for the right to create even where there is nothing to do.
-      if (!schema) await connection.script('create schema hallpass')
-      if (!ledger) {
-        await connection.script(`
-          create table hallpass.migrations (
-            version integer primary key,
-            name text not null,
-            oldest_reader integer not null,
-            applied_at timestamptz not null default now()
-          )`)
-      }
-      const pending = migrations.slice(applied)
-      for (const [index, migration] of pending.entries()) {
-        await connection.script(migration.sql)
-        await connection.query(sql`
-          insert into hallpass.migrations (version, name, oldest_reader)
-          values (${applied + index + 1}, ${migration.name}, ${migration.oldestReader})`)
-      }
-      return pending.map((migration) => migration.name)
-    },
-    { timeoutMs: 600_000 },
-  )
+async function usableLedger(db: Queryable, known: readonly Migration[]): Promise<Ledger> {
+  const ledger = await readLedger(db, known)
+  if (ledger.oldestReader > known.length) {
+    throw new Error(
+      `This database needs a Hallpass that knows schema version ${ledger.oldestReader}, and this one knows ` +
+        `${known.length}. Upgrade Hallpass.`,
+    )
+  }
+  if (ledger.edited.length > 0) {
+    throw new Error(
+      `This database was migrated by a build of Hallpass with other migrations: ${ledger.edited.join(', ')}. ` +
+        'Run that build, or restore a backup from before it.',
+    )
+  }
+  return ledger
+}
+
+/** Applies what is pending, in the caller's transaction. Where others may be writing, it stops at an index. */
+export async function migrateWithin(tx: Connection, { alone = true, known = migrations } = {}) {
+  await lockSetUp(tx)
+  const ledger = await usableLedger(tx, known)
+  await prepareLedger(tx, ledger, known)
+  const names: string[] = []
+  for (const migration of known.slice(ledger.applied)) {
+    if ('sql' in migration) await tx.script(migration.sql)
+    else if (alone || ledger.applied === 0)
+      await tx.script(`create index ${migration.index} on ${migration.on}`)
+    else break
+    await record(tx, ledger.applied + names.push(migration.name), migration)
+  }
+  return { names, version: ledger.applied + names.length }
+}
+
+/** Brings the schema up to date, and gives the names of what it applied. */
+export async function migrate(db: Database, known = migrations): Promise<string[]> {
+  await checkServer(db)
+  const ledger = await usableLedger(db, known)
+  if (ledger.applied >= known.length && !ledger.lacksChecksums) return []
+  const applied: string[] = []
+  for (;;) {
+    const { names, version } = await db.transaction(
+      (tx) => migrateWithin(tx, { alone: db.embedded, known }),
+      {
+        timeoutMs: 600_000,
+      },
+    )
+    applied.push(...names)
+    const next = known[version]
+    if (next === undefined) return applied
+    if ('index' in next && (await buildIndex(db, version + 1, next))) applied.push(next.name)
+  }
 }

@@ -1,83 +1,18 @@
-import { hasCode } from '@hallpass/contract'
 import pg from 'pg'
-import { withDeadline } from '../deadline.ts'
 import type { Logger } from '../logger.ts'
-import { cancelStatement } from './cancel.ts'
-import { connectionConfig, failureToConnect, TidyClient } from './connecting.ts'
-import type { Connection, Database, Queryable } from './database.ts'
-import { translate } from './failures.ts'
-import { parsers } from './parsers.ts'
+import { Checkout } from './checkout.ts'
+import { connectionConfig, TidyClient } from './connecting.ts'
+import type { AfterCommit, Connection, Database, QueryOptions } from './database.ts'
+import { Blocked, LockWaits } from './lock-waits.ts'
 import type { PostgresPool } from './pool.ts'
+import type { Sql } from './sql.ts'
 
 const queryTimeoutMs = 4000
 const syncTimeoutMs = 2000
 /** Longer, since a statement in a transaction may have to wait for a lock. */
 const transactionTimeoutMs = 15_000
 
-/** One checked-out client, which goes back to its pool only if it is known to be sound. */
-class Checkout {
-  private broken = false
-  // Without a listener, an error between two statements would end the process.
-  private readonly onError = () => {
-    this.broken = true
-  }
-
-  private constructor(private readonly client: pg.PoolClient) {
-    client.on('error', this.onError)
-  }
-
-  static async from(pool: pg.Pool, timeoutMs: number): Promise<Checkout> {
-    // In the callback, and not after a promise: the read that opens a connection can also hold the error that ends it.
-    const connecting = new Promise<Checkout>((resolve, reject) => {
-      pool.connect((error, client) => (error || !client ? reject(error) : resolve(new Checkout(client))))
-    })
-    try {
-      return await withDeadline(connecting, timeoutMs)
-    } catch (error) {
-      connecting.then((late) => late.release()).catch(() => {})
-      throw failureToConnect(error)
-    }
-  }
-
-  async run<Row>(text: string, values: unknown[] | undefined, timeoutMs: number) {
-    try {
-      const types = parsers as pg.CustomTypesConfig
-      return await withDeadline(this.client.query<Row & object>({ text, values, types }), timeoutMs)
-    } catch (error) {
-      // Only the deadline throws an error of ours.
-      if (hasCode(error, 'store_unavailable')) cancelStatement(this.client)
-      const failure = translate(error)
-      if (hasCode(failure, 'store_unavailable')) this.broken = true
-      throw failure
-    }
-  }
-
-  async rollBack(): Promise<void> {
-    if (this.broken) return
-    await this.run('rollback', undefined, queryTimeoutMs).catch(this.onError)
-  }
-
-  release(): void {
-    if (!this.broken) this.client.off('error', this.onError)
-    this.client.release(this.broken)
-  }
-}
-
-function queriesOn(checkOut: (timeoutMs: number) => Promise<Checkout>, usualTimeoutMs: number): Queryable {
-  return {
-    async query<Row>(...[statement, options]: Parameters<Queryable['query']>) {
-      const timeoutMs = options?.timeoutMs ?? usualTimeoutMs
-      const started = performance.now()
-      const checkout = await checkOut(timeoutMs)
-      try {
-        const left = timeoutMs - (performance.now() - started)
-        return (await checkout.run<Row>(statement.text, statement.values, left)).rows
-      } finally {
-        checkout.release()
-      }
-    },
-  }
-}
+const mayLockRows = /\b(insert|update|delete)\b/i
 
 function ownPool(config: pg.PoolConfig, logger: Logger): pg.Pool {
   const pool = new pg.Pool({ application_name: 'hallpass', keepAlive: true, Client: TidyClient, ...config })
@@ -87,9 +22,10 @@ function ownPool(config: pg.PoolConfig, logger: Logger): pg.Pool {
 
 // A node that freezes in a transaction must not hold its locks for good, and an acknowledged
 // revocation must survive a crash whatever the pool's own settings are.
-const begin = (idleMs: number) => `
+const begin = (idleMs: number, lockMs: number | undefined) => `
   begin isolation level read committed;
   set local idle_in_transaction_session_timeout = ${Math.ceil(idleMs)};
+  ${lockMs === undefined ? '' : `set local lock_timeout = ${lockMs};`}
   select set_config('synchronous_commit', 'on', true) where current_setting('synchronous_commit') = 'off'`
 
 export function postgresDatabase(target: string | PostgresPool, logger: Logger): Database {
@@ -98,46 +34,82 @@ export function postgresDatabase(target: string | PostgresPool, logger: Logger):
     ? ownPool({ ...connectionConfig(target), connectionTimeoutMillis: queryTimeoutMs }, logger)
     : (target as pg.Pool)
   // The pool hides its password from a spread.
-  const { password } = pool.options
-  const syncPool = ownPool(
-    { ...pool.options, password, min: 0, max: 1, connectionTimeoutMillis: syncTimeoutMs },
-    logger,
-  )
+  const { password, max } = pool.options
+  const poolLikeIt = (changes: pg.PoolConfig) =>
+    ownPool({ ...pool.options, password, min: 0, ...changes }, logger)
+  const syncPool = poolLikeIt({ max: 1, connectionTimeoutMillis: syncTimeoutMs })
   // We leave idle clients in the host's pool, and their errors must not end its process.
   const ignoreIdleError = () => {}
   if (!owned) pool.on('error', ignoreIdleError)
-
+  const lockWaits = new LockWaits(max)
   let uses = 0
-  const from = (source: pg.Pool) => (timeoutMs: number) => {
+
+  async function queryOn<Row>(source: pg.Pool, { text, values }: Sql, timeoutMs: number): Promise<Row[]> {
     uses++
-    return Checkout.from(source, timeoutMs)
+    const started = performance.now()
+    const checkout = await Checkout.from(source, timeoutMs)
+    try {
+      return (await checkout.run<Row>(text, values, timeoutMs - (performance.now() - started))).rows
+    } finally {
+      checkout.release()
+    }
+  }
+
+  function transaction<T>(
+    work: (connection: Connection) => Promise<T>,
+    { timeoutMs = transactionTimeoutMs }: QueryOptions = {},
+  ): Promise<T> {
+    async function attempt(lockMs: number | undefined, leftMs: number): Promise<T> {
+      uses++
+      const checkout = await Checkout.from(pool, queryTimeoutMs)
+      const reads: AfterCommit<never>[] = []
+      let isCommitting = false
+      const connection: Connection = {
+        query: async <Row>({ text, values }: Sql, options?: QueryOptions) =>
+          (await checkout.run<Row>(text, values, options?.timeoutMs ?? leftMs)).rows,
+        script: async (text) => void (await checkout.run(text, undefined, leftMs)),
+        afterCommit: (read) => void reads.push(read),
+      }
+      try {
+        await checkout.run(begin(timeoutMs * 0.6, lockMs), undefined, queryTimeoutMs)
+        const result = await work(connection)
+        isCommitting = !checkout.wasBlocked
+        await checkout.commit(reads, timeoutMs)
+        return result
+      } catch (error) {
+        await checkout.rollBack(queryTimeoutMs)
+        throw lockMs !== undefined && checkout.wasBlocked && !isCommitting ? new Blocked() : error
+      } finally {
+        checkout.release()
+      }
+    }
+    return lockWaits.run(attempt, timeoutMs, timeoutMs > transactionTimeoutMs)
   }
 
   return {
     embedded: false,
-    ...queriesOn(from(pool), queryTimeoutMs),
-    syncConnection: queriesOn(from(syncPool), syncTimeoutMs),
+    transaction,
+    syncConnection: {
+      query: (statement, options) => queryOn(syncPool, statement, options?.timeoutMs ?? syncTimeoutMs),
+    },
     uses: () => uses,
     hasOneNode: () => false,
 
-    async transaction(work, { timeoutMs = transactionTimeoutMs } = {}) {
-      const checkout = await from(pool)(queryTimeoutMs)
-      const connection: Connection = {
-        query: async <Row>(...[statement, options]: Parameters<Queryable['query']>) =>
-          (await checkout.run<Row>(statement.text, statement.values, options?.timeoutMs ?? timeoutMs)).rows,
-        script: async (text) => void (await checkout.run(text, undefined, timeoutMs)),
-      }
+    query<Row>(statement: Sql, { timeoutMs = queryTimeoutMs }: QueryOptions = {}) {
+      const alone = () => queryOn<Row>(pool, statement, timeoutMs)
+      if (!mayLockRows.test(statement.text)) return alone()
+      // Only a transaction can limit its wait for a lock, and leave the connection's settings as they were.
+      return lockWaits.seated(alone) ?? transaction((tx) => tx.query<Row>(statement), { timeoutMs })
+    },
+
+    async apart(work) {
+      const noLimits = { statement_timeout: undefined, query_timeout: undefined, lock_timeout: undefined }
+      const own = poolLikeIt({ max: 3, ...noLimits })
+      const db = postgresDatabase(own, logger)
       try {
-        await checkout.run(begin(timeoutMs * 0.6), undefined, queryTimeoutMs)
-        const result = await work(connection)
-        const { command } = await checkout.run('commit', undefined, timeoutMs)
-        if (command !== 'COMMIT') throw new Error('The transaction was rolled back after a failed statement')
-        return result
-      } catch (error) {
-        await checkout.rollBack()
-        throw error
+        return await work(db)
       } finally {
-        checkout.release()
+        await Promise.all([db.close(), own.end()])
       }
     },
 

@@ -1,5 +1,6 @@
 import { type Queryable, queryOne } from '../database/database.ts'
-import { schemaVersion } from '../database/migrate.ts'
+import { readLedger } from '../database/ledger.ts'
+import { migrations } from '../database/migrations/index.ts'
 import { epochMs, sql } from '../database/sql.ts'
 import type { SecretName } from '../secrets/kept-secret.ts'
 
@@ -10,6 +11,10 @@ export interface ServerFacts {
   fsync: boolean
   /** Replicas that a commit does not wait for. Postgres hides their state from most roles. */
   lateReplicas: number
+  replicas: number
+  /** Whether `synchronous_standby_names` names any. */
+  wantsStandby: boolean
+  synchronousCommit: string
   triggersFire: boolean
   /** How far the database's clock is ahead of this machine's. */
   clockLeadMs: number
@@ -29,7 +34,7 @@ export interface InstallationFacts {
 
 export interface Inspection {
   server: ServerFacts
-  schema: { known: number; applied: number; oldestReader: number }
+  schema: { known: number; applied: number; oldestReader: number; edited: string[] }
   /** Only where this release can read the schema. */
   installation?: InstallationFacts
 }
@@ -37,7 +42,8 @@ export interface Inspection {
 /** What `hallpass doctor` judges. It only reads, so it works on a replica and before any migration. */
 export async function inspectDatabase(db: Queryable): Promise<Inspection> {
   const server = await inspectServer(db)
-  const schema = await inspectSchema(db)
+  const { applied, oldestReader, edited } = await readLedger(db, migrations)
+  const schema = { known: migrations.length, applied, oldestReader, edited }
   const isReadable = schema.applied >= schema.known && schema.oldestReader <= schema.known
   return { server, schema, installation: isReadable ? await inspectInstallation(db) : undefined }
 }
@@ -49,26 +55,17 @@ async function inspectServer(db: Queryable): Promise<ServerFacts> {
       select current_setting('server_version_num')::int / 10000 as version,
         current_setting('transaction_read_only')::boolean as "readOnly",
         current_setting('fsync')::boolean as fsync,
-        case when current_setting('synchronous_standby_names') = ''
-          then (select count(*)::int from pg_catalog.pg_stat_replication) else 0
-        end as "lateReplicas",
+        (
+          select count(*)::int from pg_catalog.pg_stat_replication
+          where current_setting('synchronous_standby_names') = '' or sync_state in ('async', 'potential')
+        ) as "lateReplicas",
+        (select count(*)::int from pg_catalog.pg_stat_replication) as replicas,
+        current_setting('synchronous_standby_names') <> '' as "wantsStandby",
+        current_setting('synchronous_commit') as "synchronousCommit",
         current_setting('session_replication_role') <> 'replica' as "triggersFire",
         ${epochMs(sql`clock_timestamp()`)} as now`,
   )
   return { ...facts, clockLeadMs: Math.round(now - Date.now()) }
-}
-
-async function inspectSchema(db: Queryable): Promise<Inspection['schema']> {
-  const ledger = await db.query(sql`
-    select from pg_catalog.pg_tables where schemaname = 'hallpass' and tablename = 'migrations'`)
-  if (ledger.length === 0) return { known: schemaVersion, applied: 0, oldestReader: 0 }
-  return queryOne(
-    db,
-    sql`
-      select ${schemaVersion}::int as known, coalesce(max(version), 0) as applied,
-        coalesce(max(oldest_reader), 0) as "oldestReader"
-      from hallpass.migrations`,
-  )
 }
 
 function inspectInstallation(db: Queryable): Promise<InstallationFacts> {

@@ -9,12 +9,22 @@ import factors from './008-factors.ts'
 import sso from './009-sso.ts'
 import store from './010-store.ts'
 
-interface Migration {
+interface Step {
   name: string
-  sql: string
   /** The lowest schema version whose code can still run once this is applied. */
   oldestReader: number
 }
+
+/**
+ * An index on a table that may be large, which is built outside any transaction and so blocks no write:
+ * `{ index: 'sessions_method', on: 'hallpass.sessions (method) where not archived' }`.
+ */
+export interface IndexMigration extends Step {
+  index: string
+  on: string
+}
+
+export type Migration = (Step & { sql: string }) | IndexMigration
 
 /** Forward only, numbered by position. A released migration is never edited. */
 export const migrations: readonly Migration[] = [

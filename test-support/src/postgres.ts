@@ -35,7 +35,7 @@ export interface Standby {
 }
 
 async function queryOnce(url: string, text: string, values?: unknown[]): Promise<pg.QueryResult> {
-  const client = new pg.Client(url)
+  const client = new pg.Client({ connectionString: url, application_name: 'tests' })
   // A lost connection rejects the query too.
   client.on('error', () => {})
   await client.connect()

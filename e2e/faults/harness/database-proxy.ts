@@ -37,7 +37,7 @@ export async function startDatabaseProxy(databaseUrl: string) {
     const waiting: { at: number; deliver(): void }[] = []
     function deliverDue() {
       while (waiting[0] && waiting[0].at <= performance.now()) waiting.shift()?.deliver()
-      if (waiting[0]) setTimeout(deliverDue, waiting[0].at - performance.now())
+      if (waiting[0]) setTimeout(deliverDue, Math.max(waiting[0].at - performance.now(), 1))
     }
     function pass(deliver: () => void) {
       const now = trouble.spareSyncs && link.carriesSyncs ? {} : trouble

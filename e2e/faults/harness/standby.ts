@@ -10,12 +10,14 @@ export async function addStandby(primary: Cluster) {
     cutOff: () => link.cause({ blackHole: true }),
     reconnect: link.heal,
 
-    /** Ends the wait of each commit that waits for the standby. Gives how many did. */
-    async cancelWaits(): Promise<number> {
+    /** Ends the wait of each node's commit for the standby. A test's own SQL would take that for success. */
+    async cancelWaits(): Promise<void> {
       const client = new pg.Client(primary.url)
       await client.connect()
-      const cancel = "select pg_cancel_backend(pid) from pg_stat_activity where wait_event = 'SyncRep'"
-      return (await client.query(cancel).finally(() => client.end())).rows.length
+      const cancel = `
+        select pg_cancel_backend(pid) from pg_stat_activity
+        where wait_event = 'SyncRep' and application_name <> 'tests'`
+      await client.query(cancel).finally(() => client.end())
     },
 
     async promote() {

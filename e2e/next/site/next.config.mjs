@@ -1,3 +1,4 @@
 export default {
+  skipProxyUrlNormalize: true,
   rewrites: () => [{ source: '/auth/:path*', destination: `${process.env.HALLPASS_URL}/:path*` }],
 }

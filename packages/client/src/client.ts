@@ -10,6 +10,7 @@ import {
   type RouteKey,
   requestOf,
 } from './calls.ts'
+import { sendWith } from './send.ts'
 import { type AuthEvent, AuthState, type SignedOut, type TokenStorage } from './state.ts'
 import { hasTabs } from './tabs.ts'
 import { tokenTransport } from './token-transport.ts'
@@ -24,6 +25,7 @@ import {
   type Target,
   type Transport,
 } from './transport.ts'
+import { originOf, resolveUrl } from './urls.ts'
 
 export interface ClientOptions {
   /** Where the router is mounted: `https://api.example.com/auth`, or in a browser just `/auth`. */
@@ -70,13 +72,13 @@ export function createClient(options: ClientOptions): Client {
   if (typeof baseUrl !== 'string') throw new TypeError('baseUrl must say where the router is mounted')
   if (mode !== 'cookie' && mode !== 'token') throw new TypeError("mode must be 'cookie' or 'token'")
   const mount = baseUrl.replace(/\/*$/, '/')
-  const otherOrigins = (options.origins ?? []).map(originOf)
+  const otherOrigins = (options.origins ?? []).map(namedOrigin)
   const credentials = mode === 'cookie' ? 'include' : 'omit'
 
-  const send = (target: Target, init: RequestInit) => (options.fetch ?? fetch)(target, init)
+  const send = (target: Target, init: RequestInit) => sendWith(options.fetch ?? fetch, target, init)
   // Resolved at each call, so that a client with a relative baseUrl can be made during server rendering.
-  const urlOf = (path: string) => new URL(path, new URL(mount, globalThis.location?.href)).href
-  const isNamed = (url: string) => [originOf(urlOf('')), ...otherOrigins].includes(new URL(url).origin)
+  const urlOf = (path: string) => resolveUrl(path, mount)
+  const isNamed = (url: string) => [namedOrigin(urlOf('')), ...otherOrigins].includes(originOf(url))
 
   const state = new AuthState({
     // Some secure stores take only these characters in a key.
@@ -209,7 +211,7 @@ export function createClient(options: ClientOptions): Client {
   }
 }
 
-function originOf(url: string): string {
+function namedOrigin(url: string): string {
   if (!/^https?:\/\//i.test(url)) throw new TypeError(`${url} is no origin: it must start with https://`)
-  return new URL(url).origin
+  return originOf(url)
 }

@@ -4,6 +4,7 @@ import { passiveHeader } from '@hallpass/contract/headers'
 import { type Answer, answerOf } from './calls.ts'
 import type { Client } from './client.ts'
 import { pageClient, providedClients } from './page-clients.ts'
+import { sendWith } from './send.ts'
 
 export type ServerSession = Answer<'GET /v2/auth/me'>
 
@@ -62,9 +63,9 @@ export async function getSession(options: GetSessionOptions): Promise<ServerSess
     if (value) headers.set(name, value)
   }
   if (!headers.has('cookie') && !headers.has('authorization')) return null
-  if (headerOf(incoming, 'next-router-prefetch')) headers.set(passiveHeader, '1')
+  if (isPrefetch(incoming)) headers.set(passiveHeader, '1')
 
-  const response = await (options.fetch ?? fetch)(options.baseUrl.replace(/\/*$/, '/v2/auth/me'), {
+  const response = await sendWith(options.fetch ?? fetch, options.baseUrl.replace(/\/*$/, '/v2/auth/me'), {
     headers,
     cache: 'no-store',
     redirect: 'error',
@@ -76,6 +77,12 @@ export async function getSession(options: GetSessionOptions): Promise<ServerSess
     if (error instanceof HallpassError && (error.status === 401 || error.status === 403)) return null
     throw error
   }
+}
+
+/** Next.js hides its own header from pages, so the app's proxy passes it on as the standard one. */
+function isPrefetch(headers: IncomingHeaders): boolean {
+  const purpose = headerOf(headers, 'sec-purpose') ?? headerOf(headers, 'purpose')
+  return Boolean(headerOf(headers, 'next-router-prefetch') || purpose?.startsWith('prefetch'))
 }
 
 function headerOf(headers: IncomingHeaders, name: string): string | null | undefined {

@@ -1,4 +1,6 @@
+import { once } from 'node:events'
 import { mkdtempSync, readFileSync, rmSync } from 'node:fs'
+import { connect } from 'node:http2'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { listen, startApp } from '@hallpass/test-support/app'
@@ -6,7 +8,7 @@ import { makeCertificate, openssl } from '@hallpass/test-support/certificates'
 import { freePort } from '@hallpass/test-support/free-port'
 import { Visitor } from '@hallpass/test-support/visitor'
 import express from 'express'
-import { afterAll, beforeAll, describe, expect, test, vi } from 'vitest'
+import { afterAll, beforeAll, describe, expect, onTestFinished, test, vi } from 'vitest'
 import { proxies } from './proxies.ts'
 
 const admin = { username: 'admin', password: 'plum orbit lantern 42' }
@@ -16,7 +18,7 @@ const portOf = ({ url }) => Number(new URL(url).port)
 /** As the standalone server has it, with TRUST_PROXY=loopback. */
 const wire = (app, auth) => app.set('trust proxy', 'loopback').use(auth.router())
 
-for (const { name, program, start } of proxies) {
+for (const { name, program, start, whenDown, redirects = true } of proxies) {
   describe.skipIf(!program || !openssl)(`behind ${name}, with the configuration that the docs print`, () => {
     const reached = []
     let directory
@@ -25,10 +27,11 @@ for (const { name, program, start } of proxies) {
     let service
     let proxy
     let visitor
+    let ca
 
     beforeAll(async () => {
       directory = mkdtempSync(join(tmpdir(), 'hallpass-proxy-'))
-      const ca = readFileSync(makeCertificate(directory).TLS_CERT_FILE)
+      ca = readFileSync(makeCertificate(directory).TLS_CERT_FILE)
       const port = await freePort()
       origin = `https://127.0.0.1:${port}`
       visitor = (headers = {}) => new Visitor(origin, headers, ca)
@@ -71,8 +74,8 @@ for (const { name, program, start } of proxies) {
       const refused = await visitor({ 'x-auth-user-id': 'made-up' }).get('/stranger')
       expect([refused.status, refused.headers['www-authenticate']]).toEqual([401, 'Bearer realm="hallpass"'])
       const { status, headers } = await visitor({ accept: 'text/html' }).get('/stranger?a=1&b=2')
-      expect([status, headers.location]).toEqual([
-        302,
+      expect([status, headers[redirects ? 'location' : 'x-auth-redirect']]).toEqual([
+        redirects ? 302 : 401,
         `${origin}/auth/login?next=%2Fstranger%3Fa%3D1%26b%3D2`,
       ])
       expect(reached).toEqual([])
@@ -80,7 +83,15 @@ for (const { name, program, start } of proxies) {
 
     test('the service gets the body and the user, until the session is revoked', async () => {
       const { browser, user, session } = await signIn()
-      expect((await browser.post('/notes?role=x', { text: 'hello' }, { origin })).body).toMatchObject({
+      expect(
+        (
+          await browser.post(
+            redirects ? '/notes?role=x' : '/notes?page=2&q=a%20b',
+            { text: 'hello' },
+            { origin },
+          )
+        ).body,
+      ).toMatchObject({
         method: 'POST',
         body: { text: 'hello' },
         headers: {
@@ -124,6 +135,24 @@ for (const { name, program, start } of proxies) {
     })
 
     if (name === 'nginx') {
+      test('over HTTP/2, the 426 for a proxy that is not trusted reaches the client', async () => {
+        const { access_token } = await signIn({ mode: 'token' })
+        const client = connect(origin, { ca })
+        hallpass.app.set('trust proxy', false)
+        onTestFinished(() => {
+          hallpass.app.set('trust proxy', 'loopback')
+          client.destroy()
+        })
+        // A host that is not loopback, for which plain HTTP would pass.
+        const asked = {
+          ':path': '/auth/v2/auth/me',
+          ...bearer(access_token),
+          ':authority': 'app.example.com',
+        }
+        const [headers] = await once(client.request(asked), 'response')
+        expect(headers[':status']).toBe(426)
+      })
+
       test('a sliding token comes back to the client, in an answer that no cache keeps', async () => {
         await hallpass.sql(`update hallpass.tenants set policy = '{"sliding_tokens": true}'`)
         const app = visitor(bearer((await signIn({ mode: 'token' })).access_token))
@@ -142,7 +171,7 @@ for (const { name, program, start } of proxies) {
     test('with Hallpass down, the answer is a server error and not a way to the sign-in page', async () => {
       const { browser } = await signIn()
       hallpass.server.close().closeAllConnections()
-      expect((await browser.get('/down', { accept: 'text/html' })).status).toBe(name === 'nginx' ? 503 : 500)
+      expect((await browser.get('/down', { accept: 'text/html' })).status).toBe(whenDown)
       expect(reached).not.toContain('/down')
     })
   })

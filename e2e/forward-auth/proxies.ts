@@ -20,6 +20,7 @@ function printedConfig(language: string, { directory, port, hallpassPort, servic
     'listen 443': `listen 127.0.0.1:${port}`,
     '127.0.0.1:3000': `127.0.0.1:${hallpassPort}`,
     '127.0.0.1:8080': `127.0.0.1:${servicePort}`,
+    'app.example.com:443': `127.0.0.1:${port}`,
     'app.example.com': '127.0.0.1',
     '/etc/ssl/app': directory,
   }
@@ -40,6 +41,16 @@ function startNginx(program: string, layout: Layout): Child {
   return startChild(program, ['-e', 'stderr', '-p', directory, '-c', 'nginx.conf'])
 }
 
+function startCaddy(program: string, layout: Layout, edit = (config: string) => config): Child {
+  const { directory } = layout
+  const file = join(directory, 'Caddyfile')
+  const options = ['admin off', 'auto_https disable_redirects', 'default_bind 127.0.0.1', 'ocsp_stapling off']
+  writeFileSync(file, `{\n${options.join('\n')}\n}\n${edit(printedConfig('caddyfile', layout))}`)
+  return startChild(program, ['run', '--config', file], {
+    env: { HOME: directory, XDG_CONFIG_HOME: directory, XDG_DATA_HOME: directory },
+  })
+}
+
 function startTraefik(program: string, layout: Layout): Child {
   const file = join(layout.directory, 'dynamic.yaml')
   writeFileSync(file, printedConfig('yaml', layout))
@@ -51,9 +62,25 @@ function startTraefik(program: string, layout: Layout): Child {
   ])
 }
 
+const caddy = findProgram('caddy', 'apt install caddy')
+
 export const proxies = [
-  { name: 'nginx', program: findProgram('nginx', 'apt install nginx-light'), start: startNginx },
+  {
+    name: 'nginx',
+    program: findProgram('nginx', 'apt install nginx-light'),
+    start: startNginx,
+    whenDown: 503,
+  },
+  { name: 'Caddy', program: caddy, start: startCaddy, whenDown: 502 },
+  {
+    name: 'Caddy with no query of its own',
+    program: caddy,
+    start: (program: string, layout: Layout) =>
+      startCaddy(program, layout, (config) => config.replace('?redirect=true', '')),
+    whenDown: 502,
+    redirects: false,
+  },
   ...(process.env.TRAEFIK_PATH
-    ? [{ name: 'Traefik', program: process.env.TRAEFIK_PATH, start: startTraefik }]
+    ? [{ name: 'Traefik', program: process.env.TRAEFIK_PATH, start: startTraefik, whenDown: 500 }]
     : []),
 ]

@@ -17,6 +17,7 @@ const names = [
   'guides/new-app',
   'guides/from-express-session',
   'guides/from-jwt',
+  'guides/other-frameworks',
   'live-connections',
   'testing',
 ]
@@ -36,6 +37,7 @@ test("the docs' code compiles under strict TypeScript", () => {
     module: ts.ModuleKind.NodeNext,
     types: ['node'],
     allowImportingTsExtensions: true,
+    experimentalDecorators: true,
     noEmit: true,
   })
   const problems = paths.flatMap((path) => {

@@ -44,10 +44,20 @@ async function appWith(name: string, packages: string[]) {
   return directory
 }
 
-async function revokeThrough(directory: string, script: string, embedded = !hasPostgres, node = 'node') {
+async function outputOf(directory: string, script: string, embedded = !hasPostgres, node = 'node') {
   const database = embedded ? undefined : await createDatabase()
   onTestFinished(async () => database?.drop())
   return JSON.parse(await run(directory, node, [script], { DATABASE_URL: database?.url }))
+}
+
+const everyNode = [process.execPath, ...otherNodes]
+
+async function expectAnswersHeld(directory: string, node: string) {
+  expect(await outputOf(directory, 'held-answer.cjs', false, node), node).toEqual({
+    small: { held: true, length: 5, stored: 'small' },
+    large: { held: true, length: 1_000_000, stored: 'big' },
+    failed: { status: 500, cookie: null, code: 'internal_error' },
+  })
 }
 
 /** The working tree as a fresh clone of it would be, uncommitted changes included. */
@@ -107,21 +117,99 @@ describe("from npm pack's tarball, with Express 5", () => {
     )
     tarball = join(scratch, filename)
     const { devDependencies } = JSON.parse(await readFile(join(clone, 'package.json'), 'utf8'))
-    const peers = ['express', 'react', '@types/express', '@types/react', '@types/node']
-    app = await appWith('tarball', [tarball, ...peers.map((name) => `${name}@${devDependencies[name]}`)])
+    const peers = ['express', 'express-session', 'react', '@types/express', '@types/react', '@types/node']
+    app = await appWith('tarball', [
+      tarball,
+      'jest@30',
+      ...peers.map((name) => `${name}@${devDependencies[name]}`),
+    ])
   }, slow)
 
   test('an ES module revokes a session, on the embedded database', async () => {
-    expect(await revokeThrough(app, 'import.mjs', true)).toEqual(revoked)
+    expect(await outputOf(app, 'import.mjs', true)).toEqual(revoked)
   })
 
   test('a CommonJS module revokes a session', async () => {
-    expect(await revokeThrough(app, 'require.cjs')).toEqual(revoked)
+    expect(await outputOf(app, 'require.cjs')).toEqual(revoked)
   })
 
   test.for(otherNodes)('both revoke a session on %s', async (node) => {
-    expect(await revokeThrough(app, 'import.mjs', true, node)).toEqual(revoked)
-    expect(await revokeThrough(app, 'require.cjs', !hasPostgres, node)).toEqual(revoked)
+    expect(await outputOf(app, 'import.mjs', true, node)).toEqual(revoked)
+    expect(await outputOf(app, 'require.cjs', !hasPostgres, node)).toEqual(revoked)
+  })
+
+  test.skipIf(!hasPostgres).for(everyNode)('the store holds an answer until it is saved, on %s', (node) =>
+    expectAnswersHeld(app, node),
+  )
+
+  describe('bundled by esbuild', () => {
+    const withRequire =
+      "import { createRequire as __from } from 'node:module'; const require = __from(import.meta.url);"
+
+    async function bundled(format: string, ...flags: string[]) {
+      const file = join(app, 'out', format === 'esm' ? 'app.mjs' : 'app.cjs')
+      const esbuild = join(repositoryRoot, 'test-support/node_modules/.bin/esbuild')
+      await run(app, esbuild, [
+        'bundled.mjs',
+        '--bundle',
+        '--platform=node',
+        `--format=${format}`,
+        `--outfile=${file}`,
+        ...flags,
+      ])
+      return file
+    }
+
+    async function expectAdvice(file: string, more = {}) {
+      const { code, stderr } = await runChild('node', [file], {
+        cwd: app,
+        env: { ...env, DATABASE_URL: undefined, ...more },
+      })
+      expect({ code, errors: stderr.match(/^\w*Error: .*/gm) }).toEqual({
+        code: 1,
+        errors: [expect.stringContaining('--external:hallpass')],
+      })
+    }
+
+    test.for(['cjs', 'esm'])('as %s, it works when it is kept external', async (format) => {
+      const file = await bundled(
+        format,
+        '--external:hallpass',
+        '--external:express',
+        ...(format === 'esm' ? [`--banner:js=${withRequire}`] : []),
+      )
+      expect(await outputOf(app, file)).toEqual(revoked)
+    })
+
+    test('as ESM with no require, it stops with the cure', async () => {
+      await expectAdvice(await bundled('esm', '--external:express'))
+    })
+
+    test.for([['cjs'], ['cjs', '--minify'], ['esm', `--banner:js=${withRequire}`]])(
+      'as %s (case %#), passwords and the embedded database stop it with the cure, and the rest works',
+      async (flags) => {
+        const file = await bundled(...flags)
+        await expectAdvice(file, { USERS: 'host' })
+        await expectAdvice(file, { USERS: 'builtin', DATABASE_URL: 'postgres://127.0.0.1:1/unused' })
+        if (!hasPostgres) return
+        expect(await outputOf(app, file)).toEqual({
+          ...revoked,
+          script: expect.stringContaining('--external:hallpass'),
+        })
+      },
+    )
+  })
+
+  test('under Jest, hallpass/testing names the flag that it needs, and works with it', {
+    timeout: slow,
+  }, async () => {
+    const jest = ['node_modules/jest/bin/jest.js', '--testRegex', '/jest\\.cjs$']
+    const { code, stderr } = await runChild('node', jest, { cwd: app, env })
+    expect({ code, stderr }).toEqual({
+      code: 1,
+      stderr: expect.stringContaining('needs NODE_OPTIONS=--experimental-vm-modules'),
+    })
+    await run(app, 'node', ['--liftoff-only', ...jest], { NODE_OPTIONS: '--experimental-vm-modules' })
   })
 
   test('every entry point gives the same names to import and to require', async () => {
@@ -175,8 +263,9 @@ describe("from npm pack's tarball, with Express 5", () => {
   })
 })
 
-test('from a git URL, with Express 4, an app revokes a session', { timeout: slow }, async () => {
-  const app = await appWith('git', [`git+${pathToFileURL(clone)}`, 'express@4'])
-  expect(await revokeThrough(app, 'import.mjs')).toEqual(revoked)
-  expect(await revokeThrough(app, 'require.cjs')).toEqual(revoked)
+test('from a git URL, with Express 4 and express-session 1.15, an app works', { timeout: slow }, async () => {
+  const app = await appWith('git', [`git+${pathToFileURL(clone)}`, 'express@4', 'express-session@1.15.0'])
+  expect(await outputOf(app, 'import.mjs')).toEqual(revoked)
+  expect(await outputOf(app, 'require.cjs')).toEqual(revoked)
+  if (hasPostgres) for (const node of everyNode) await expectAnswersHeld(app, node)
 })

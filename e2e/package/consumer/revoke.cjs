@@ -19,10 +19,11 @@ module.exports = async function revoke(express, { createHallpass }) {
   await auth.sessions.revoke(before.session.id)
   const after = await me()
   const page = await (await fetch(`${url}/auth/admin/sessions`)).text()
-  const script = await fetch(`${url}/auth/${/<script[^>]* src="([^"]+)"/.exec(page)[1]}`)
-  await script.arrayBuffer()
+  const source = /<script[^>]* src="([^"]+)"/.exec(page)?.[1]
+  const script = source && (await fetch(`${url}/auth/${source}`))
+  await script?.arrayBuffer()
 
-  console.log(JSON.stringify({ before: before.user.id, after: after.code, script: script.status }))
+  console.log(JSON.stringify({ before: before.user.id, after: after.code, script: script?.status ?? page }))
   server.close()
   server.closeAllConnections()
   await auth.close()

@@ -77,20 +77,16 @@ test('the console counts actions as activity, shows what is new, and guards unsa
   await expect(row('Refresh grace')).toBeVisible()
   await go('Roles')
   await Promise.all([nextRead('/auth/config', false), go('General')])
-  await Promise.all([
-    nextRead('/auth/me', true),
-    expect(async () => {
-      await refocus(page)
-      await page.waitForResponse('**/auth/me', { timeout: 500 })
-      await refocus(page)
-    }).toPass(),
-  ])
+  const poll = async () => {
+    const asked = page.waitForResponse('**/auth/me')
+    await refocus(page)
+    await (await asked).finished()
+  }
+  await poll()
+  await Promise.all([nextRead('/auth/me', true), poll()])
   await Promise.all([
     nextRead('/auth/me', false),
-    row('Refresh grace')
-      .getByRole('spinbutton')
-      .press('ArrowUp')
-      .then(() => refocus(page)),
+    row('Refresh grace').getByRole('spinbutton').press('ArrowUp').then(poll),
   ])
 
   await row('Refresh grace').getByRole('combobox').selectOption('minutes')

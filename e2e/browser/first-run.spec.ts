@@ -45,6 +45,7 @@ test('the wizard makes an admin, who revokes their other browser, and then their
     await other.goto(`${site.url}/admin/users?q=ad`)
     await submitSignIn(other, ada)
     await expect(other.getByRole('heading', { name: 'Users' })).toBeVisible()
+    await page.getByRole('button', { name: '1 new' }).click()
     await expect(rows).toHaveText([/Firefox 133 on Windows.*127\.0\.0\.1.*Active/, /Current/])
   })
 

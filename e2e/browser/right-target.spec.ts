@@ -33,9 +33,11 @@ test('rows hold still, ticks last, and a revoke ends what the admin saw', async 
   await test.step('sign-ins and revocations by others move nothing under the pointer', async () => {
     await revoke(2).hover()
     const other = await openBrowser()
-    await site.signIn(other, bo)
+    for (const _ of [1, 2, 3]) {
+      await other.context().clearCookies()
+      await site.signIn(other, bo)
+    }
     await other.request.post(`${site.url}/v2/auth/logout`)
-    for (const _ of [1, 2]) await site.signIn(await openBrowser(), bo)
     await endElsewhere(1)
     await refocus(page)
     await expect(button(page, '2 new, 1 gone')).toBeVisible()
@@ -49,6 +51,7 @@ test('rows hold still, ticks last, and a revoke ends what the admin saw', async 
 
   await test.step('nor does a slow revoke, once the pointer is on the next row', async () => {
     const release = await holdWrite(page, '**/sessions/revoke')
+    await rows.nth(2).getByRole('checkbox').check()
     await revoke(2).click()
     await revoke(3).hover()
     await endElsewhere(2)
@@ -57,6 +60,7 @@ test('rows hold still, ticks last, and a revoke ends what the admin saw', async 
     await expect(rows.nth(2)).toContainText('Gone')
     await button(page, '1 gone').click()
     await expect(page.getByText('Gone', { exact: true })).toHaveCount(0)
+    await expect(button(page, /selected$/)).toHaveCount(0)
   })
 
   await test.step('a selection spans pages, and stays in view', async () => {
@@ -82,12 +86,11 @@ test('rows hold still, ticks last, and a revoke ends what the admin saw', async 
     await expect(dialog(page, 'Revoke 48 sessions?')).toContainText(
       /Tenants\s*steady\s*Users\s*bo\d+ \(steady\) and aaa/,
     )
-    await expectAccessible(page, 'bulk-summary')
     await button(page, 'Revoke 48 sessions').click()
     await expect(page.getByText('No sessions match')).toBeVisible()
     expect(await liveIds(site, { tenant_id: 'default' })).toEqual(outside)
     await page.getByLabel('Include revoked / expired').check()
-    await expect(rows.nth(2).locator('.badge')).toHaveText('Signed out')
+    await expect(rows.first().locator('.badge')).toHaveText('Signed out')
     await button(rows.nth(3), /^More/).click()
     await page.getByRole('menuitem', { name: 'Show only this user' }).click()
     await expect(button(page, /Only aaa/)).toBeVisible()

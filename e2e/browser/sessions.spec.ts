@@ -80,9 +80,11 @@ test('an auditor sees the table with no way to revoke, and stays signed in throu
   await expect(rowsOf(page)).toHaveText([/Current/])
   await expect(page.getByRole('button', { name: /revoke/i })).toHaveCount(0)
 
+  const place = await rowsOf(page).boundingBox()
   await page.route('**/v2/**', (route) => route.abort())
   await refocus(page)
   await expect(page.getByText('You are still signed in')).toBeVisible()
+  expect((await rowsOf(page).boundingBox()).y).toBe(place.y)
   await page.unrouteAll()
   await refocus(page)
   await expect(page.getByText('You are still signed in')).toBeHidden()

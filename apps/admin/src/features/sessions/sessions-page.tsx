@@ -1,4 +1,3 @@
-import type { SessionWithUserJson } from '@hallpass/contract'
 import { MonitorSmartphone, ShieldAlert, X } from 'lucide-react'
 import { useState } from 'react'
 import { useApi } from '../../shell/api.ts'
@@ -14,27 +13,11 @@ import { Empty } from '../../ui/states.tsx'
 import { TenantFilter } from '../../ui/tenant-filter.tsx'
 import { nameOf } from '../../ui/wording.ts'
 import { BulkRevoke } from './bulk-revoke.tsx'
-import { RevokeSelection } from './revoke-selection.tsx'
-import { isLive, SessionsTable } from './sessions-table.tsx'
-
-/** Ticks last from page to page, but not past a change of filter, which could hide them for good. */
-function useTicks(filter: string) {
-  const [state, setState] = useState({ filter, ticked: [] as SessionWithUserJson[] })
-  const clear = () => setState({ filter, ticked: [] })
-  if (state.filter !== filter) clear()
-
-  function tick(sessions: SessionWithUserJson[], on: boolean) {
-    const others = state.ticked.filter(({ id }) => !sessions.some((session) => session.id === id))
-    setState({ filter, ticked: on ? [...others, ...sessions] : others })
-  }
-
-  return { ticked: state.ticked, tick, clear }
-}
+import { SelectableSessions } from './selectable-sessions.tsx'
 
 export function SessionsPage() {
   const viewer = useViewer()
   const [filters, setFilters] = useFilters('q', 'include_ended', 'user_id', 'tenant_id')
-  const { ticked, tick, clear } = useTicks(JSON.stringify(filters))
   const [bulk, setBulk] = useState(false)
   const query = {
     q: filters.q.trim() || undefined,
@@ -99,24 +82,16 @@ export function SessionsPage() {
           </Empty>
         }
       >
-        {(sessions) => {
-          const here = new Map(sessions.map((session) => [session.id, session]))
-          const selected = ticked.filter((session) => isLive(here.get(session.id) ?? session))
-          return (
-            <>
-              <SessionsTable
-                sessions={sessions}
-                selection={{ ids: new Set(selected.map(({ id }) => id)), onChange: tick }}
-                onShowUser={(user_id) => setFilters({ user_id })}
-              />
-              <RevokeSelection
-                selected={selected}
-                elsewhere={selected.filter(({ id }) => !here.has(id)).length}
-                onClear={clear}
-              />
-            </>
-          )
-        }}
+        {(sessions) => (
+          <SelectableSessions
+            // Another filter starts without ticks, since it could hide the ticked rows for good.
+            key={JSON.stringify(filters)}
+            sessions={sessions}
+            busy={list.isPlaceholderData}
+            hasNext={Boolean(list.data?.next_cursor)}
+            onShowUser={(user_id) => setFilters({ user_id })}
+          />
+        )}
       </LiveList>
       {bulk && <BulkRevoke initial={query} onClose={() => setBulk(false)} />}
     </Page>

@@ -80,8 +80,10 @@ export function Requirement({ tenantId }: { tenantId: string }) {
         </Button>
       }
     >
-      {required && providers.length === 0 && <strong>No provider is enabled, so nobody can sign in. </strong>}
       For the whole tenant. If a provider breaks, <code>hallpass admin reset</code> still lets the admin in.
+      {required && providers.length === 0 && (
+        <Notice tone="danger">No provider is enabled, so nobody can sign in.</Notice>
+      )}
       {asking === 'require' && <Require tenantId={tenantId} onClose={close} />}
       {asking === 'allow' && (
         <FormDialog

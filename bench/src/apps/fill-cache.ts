@@ -3,6 +3,7 @@ import { createReadStream } from 'node:fs'
 import { IncomingMessage } from 'node:http'
 import { Socket } from 'node:net'
 import { createInterface } from 'node:readline'
+import { setImmediate as nextTurn } from 'node:timers/promises'
 import { openHallpass } from './hallpass.ts'
 import type { HallpassSpec } from './spec.ts'
 
@@ -16,8 +17,11 @@ export interface Filled {
   seconds: number
 }
 
-function keptBytes(): number {
+async function keptBytes(): Promise<number> {
   if (!globalThis.gc) throw new Error('Run this with --expose-gc')
+  globalThis.gc()
+  // Buffers and native objects are freed only after the collection that finds them dead.
+  await nextTurn()
   globalThis.gc()
   const { heapUsed, external } = process.memoryUsage()
   return heapUsed + external
@@ -42,7 +46,7 @@ async function countAccepted(lines: string[]): Promise<number> {
   return accepted.length
 }
 
-const before = keptBytes()
+const before = await keptBytes()
 const startedAt = performance.now()
 const lines: string[] = []
 let shown = 0
@@ -51,11 +55,11 @@ let most = 0
 for await (const line of createInterface(createReadStream(fill.file))) {
   lines.push(line)
   if (++shown % 1000 === 0) accepted += await countAccepted(lines.splice(0))
-  if (shown % 50_000 === 0) most = Math.max(most, keptBytes())
+  if (shown % 50_000 === 0) most = Math.max(most, await keptBytes())
 }
 accepted += await countAccepted(lines)
 const seconds = (performance.now() - startedAt) / 1000
 console.log(
-  JSON.stringify({ accepted, mostBytes: Math.max(most, keptBytes()) - before, seconds } satisfies Filled),
+  JSON.stringify({ accepted, mostBytes: Math.max(most, await keptBytes()) - before, seconds } satisfies Filled),
 )
 await auth.close()

@@ -15,7 +15,7 @@ export interface CpuTimes {
   speed(of: Contender, to: Contender): Spread
 }
 
-export async function cpuTurn({ server, rotation }: Contender, requests = requestsEach): Promise<number> {
+async function cpuTurn({ server, rotation }: Contender, requests: number): Promise<number> {
   const turn: Turn = { file: rotation.file, position: rotation.position, requests }
   rotation.position = (rotation.position + requests) % rotation.count
   return Number(
@@ -28,7 +28,7 @@ export async function compareCpu(lab: Lab, contenders: Contender[]): Promise<Cpu
   const times = new Map(contenders.map((contender): [Contender, number[]] => [contender, []]))
   for (let turn = -warmUpTurns; turn < lab.settings.rounds * turnsEachRound; turn++) {
     for (const contender of turn % 2 === 0 ? contenders : contenders.toReversed()) {
-      const micros = await cpuTurn(contender)
+      const micros = await cpuTurn(contender, lab.scaled(requestsEach))
       if (turn >= 0) times.get(contender)?.push(micros)
     }
   }

@@ -23,8 +23,8 @@ function forgery(n: number): string {
 export async function memory(lab: Lab): Promise<void> {
   const site = await createSite(lab)
   const million = lab.scaled(1_000_000)
-  // Twice what fits in the cache, which is all that its size depends on.
-  const count = lab.scaled(200_000)
+  // More than fit in the cache, which is all that its size depends on.
+  const count = lab.scaled(150_000)
   const users = { count: lab.scaled(100_000) }
   await addUsers(site, users)
   const valid = {

@@ -25,8 +25,8 @@ interface Trail {
   dueAt: number
   /** It has a use that is not written yet. */
   waiting: boolean
-  /** The last use called the last of `routes` for the first time. Most new keys so wait with no `news`. */
-  lastWasNew: boolean
+  /** When `lastIp` first called the last of `routes`, if that is unwritten. Most new keys so wait with no `news`. */
+  newRouteAt: number | undefined
   /** Unwritten: the addresses before the last, and the routes that are new. */
   news: News | undefined
 }
@@ -45,9 +45,10 @@ function noteLastAddress(trail: Trail): void {
 }
 
 function noteLastRoute(trail: Trail): void {
-  const route = trail.lastWasNew && trail.routes.at(-1)
-  if (route) newsOf(trail).routes.set(route, { at: trail.lastAt, ip: trail.lastIp })
-  trail.lastWasNew = false
+  const { newRouteAt: at, lastIp: ip } = trail
+  const route = trail.routes.at(-1)
+  if (at !== undefined && route) newsOf(trail).routes.set(route, { at, ip })
+  trail.newRouteAt = undefined
 }
 
 // A request's target may be a whole URL. The segment ends where a token would begin, so none is ever stored.
@@ -87,8 +88,8 @@ export class Usage {
     const { ip } = use
     const at = this.now()
     const trail = this.trails.get(keyId) ?? this.begin(keyId, at)
-    noteLastRoute(trail)
     if (ip !== trail.lastIp) {
+      noteLastRoute(trail)
       if (trail.waiting) noteLastAddress(trail)
       trail.lastIp = ownCopy(ip)
       trail.dueAt = 0
@@ -99,9 +100,10 @@ export class Usage {
 
     const route = routeOf(use)
     if (trail.routes.includes(route) || trail.routes.length >= mostRoutes) return
+    noteLastRoute(trail)
     if (trail.routes.length > 0) this.bytes += routeBytes
     trail.routes = withRoute(trail.routes, route)
-    trail.lastWasNew = true
+    trail.newRouteAt = at
     trail.dueAt = 0
   }
 
@@ -124,7 +126,7 @@ export class Usage {
       lastAt,
       dueAt: 0,
       waiting: false,
-      lastWasNew: false,
+      newRouteAt: undefined,
       news: undefined,
     }
     this.trails.set(keyId, trail)

@@ -60,6 +60,10 @@ for await (const line of createInterface(createReadStream(fill.file))) {
 accepted += await countAccepted(lines)
 const seconds = (performance.now() - startedAt) / 1000
 console.log(
-  JSON.stringify({ accepted, mostBytes: Math.max(most, await keptBytes()) - before, seconds } satisfies Filled),
+  JSON.stringify({
+    accepted,
+    mostBytes: Math.max(most, await keptBytes()) - before,
+    seconds,
+  } satisfies Filled),
 )
 await auth.close()

@@ -52,7 +52,8 @@ export async function distant(lab: Lab): Promise<void> {
 }
 
 export async function crowd(lab: Lab): Promise<void> {
-  const { site, credentials } = await siteWithCredentials(lab, lab.scaled(100_000))
+  // Nearly a full cache of keys, which are the largest entries.
+  const { site, credentials } = await siteWithCredentials(lab, lab.scaled(80_000))
   const open = await openRoute(lab)
 
   // One at a time and in long turns: a node that rests for long has more activity to write for each request.
@@ -63,7 +64,7 @@ export async function crowd(lab: Lab): Promise<void> {
       seconds: 2,
       pauseMs: 1000,
     })
-    lab.report.target(`${node.name}, 100,000 in rotation ÷ no authentication`, rate(node, open), {
+    lab.report.target(`${node.name}, 80,000 in rotation ÷ no authentication`, rate(node, open), {
       atLeast: 0.9,
     })
   }

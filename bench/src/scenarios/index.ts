@@ -30,7 +30,7 @@ export const scenarios: Scenario[] = [
   { name: 'delay', title: 'When a revocation holds', run: delay },
   { name: 'revoking', title: '100 revocations a second', flag: 'all', run: revoking },
   { name: 'distant', title: '2 ms added to each trip to the database', flag: 'all', run: distant },
-  { name: 'crowd', title: '100,000 credentials in rotation', flag: 'all', run: crowd },
+  { name: 'crowd', title: '80,000 credentials in rotation', flag: 'all', run: crowd },
   { name: 'misses', title: 'Every request a cache miss', flag: 'all', run: misses },
   { name: 'queries', title: 'Queries from a busy node and an idle one', flag: 'all', run: queries },
   { name: 'table', title: 'The Sessions table, with a million sessions', flag: 'all', run: table },

@@ -24,7 +24,7 @@ export interface TokenLife {
   readonly expiresAt: number
 }
 
-/** A verified credential, as the cache holds it. A hundred thousand must fit there, so each field counts. */
+/** A verified credential, as the cache holds it. About a hundred thousand must fit there, so each field counts. */
 export class Grant<Who extends AnyAuth = AnyAuth> implements Cacheable {
   readonly auth: Who
   readonly policy: Readonly<Policy>

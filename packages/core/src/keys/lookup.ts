@@ -44,8 +44,8 @@ const homes: Record<KeyKind, { channel: KeyChannel; advice: string }> = {
   collector: { channel: 'collector', advice: 'Send a collector key as X-API-Key' },
 }
 
-/** Measured: what an entry holds besides its names. */
-const entryBytes = 780
+/** Measured: what an entry holds besides its names, with its trail in `Usage`. */
+const entryBytes = 950
 
 function readerBy({ db }: Needs, column: 'id' | 'token_hash'): Read {
   return batched(async (keys) => {

@@ -10,7 +10,7 @@ const tickMs = 1000
 /** A key that does nothing new is written this often. */
 const quietIntervalMs = 60_000
 const batchSize = 200
-const mostBytes = 17_000_000
+const mostBytes = 15_000_000
 /** Measured: a trail with its first route, and each route after that. */
 const trailBytes = 165
 const routeBytes = 100

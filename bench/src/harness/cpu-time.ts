@@ -4,7 +4,7 @@ import type { Lab } from './lab.ts'
 import { ask } from './server.ts'
 import { ratios, type Spread, spread } from './statistics.ts'
 
-const requestsEach = 3000
+const requestsEach = 1500
 const warmUpTurns = 12
 /** Its turns are short, so it takes several for each round of the other scenarios. */
 const turnsEachRound = 4

@@ -1,4 +1,4 @@
-// Checks that imports run one way: apps → express → core → contract, and admin → client → contract.
+// Checks that imports run one way: apps → express → core → contract, admin → client → contract, and down core's folders.
 import { readdirSync, readFileSync } from 'node:fs'
 import { isBuiltin } from 'node:module'
 import { posix } from 'node:path'
@@ -17,6 +17,24 @@ const layers = {
   'apps/example': { uses: ['express'], never: [] },
 }
 
+/** A folder of core imports only from those before it. The files at its root, which assemble it, come last. */
+const coreFolders = Object.values({
+  kernel: ['base', 'database', 'secrets', 'events', 'revocation', 'kernel'],
+  model: ['access', 'tenants', 'users', 'roles'],
+  sessions: ['credentials', 'sessions'],
+  features: ['accounts', 'tokens', 'keys', 'store', 'factors', 'sso', 'live', 'audit', 'overview'],
+  flows: ['sign-in', 'operations', 'testing'],
+  assembly: ['the root'],
+}).flat()
+
+const coreFolderOf = (file) => /^packages\/core\/src\/([^/]+)\//.exec(file)?.[1] ?? 'the root'
+
+function problemInCore(file, target) {
+  const [from, to] = [file, target].map(coreFolderOf)
+  if (coreFolders.indexOf(to) <= coreFolders.indexOf(from)) return undefined
+  return `${from} comes before ${to} in core's order`
+}
+
 function libraryOf(specifier) {
   if (isBuiltin(specifier)) return 'node'
   return specifier.split('/', specifier.startsWith('@') ? 2 : 1).join('/')
@@ -26,9 +44,11 @@ function problemWith(directory, file, specifier) {
   const { uses, never } = layers[directory]
   if (specifier.startsWith('.')) {
     const target = posix.join(posix.dirname(file), specifier)
-    if (target.startsWith(`${directory}/`) || target === 'package.json') return undefined
-    return 'a relative import must stay in its package'
+    if (target === 'package.json') return undefined
+    if (!target.startsWith(`${directory}/`)) return 'a relative import must stay in its package'
+    return directory === 'packages/core' ? problemInCore(file, target) : undefined
   }
+  if (specifier.startsWith('@hallpass/core/')) return "core's interface is '@hallpass/core'"
   const library = libraryOf(specifier)
   const [scope, name] = library.split('/')
   const allowed = scope === '@hallpass' ? uses.includes(name) : !never.includes(library)
@@ -46,6 +66,8 @@ function sourceFiles(directory) {
 function problemsIn(file) {
   const directory = file.split('/', 2).join('/')
   if (!layers[directory]) return [`${file}: give ${directory} a layer in scripts/check-imports.mjs`]
+  if (!coreFolders.includes(coreFolderOf(file)))
+    return [`${file}: give its folder a place in scripts/check-imports.mjs`]
   const { importedFiles } = ts.preProcessFile(readFileSync(file, 'utf8'), true, true)
   return importedFiles.flatMap(({ fileName: specifier }) => {
     const problem = problemWith(directory, file, specifier)

@@ -50,7 +50,7 @@ export const traps: Record<string, Pick<Plan, 'patches' | 'faults' | 'losses'>> 
     losses: revoking,
   },
   '9. a timeout is not written down': {
-    patches: without.writtenExpiry,
+    patches: [...without.writtenExpiry, ...without.expiryTrigger],
     faults: [],
     losses: ['shorter timeout, then a longer one'],
   },

@@ -1,5 +1,5 @@
 import { setImmediate as nextTurn } from 'node:timers/promises'
-import { Metrics } from '@hallpass/core/metrics'
+import { Metrics } from '@hallpass/core/base/metrics'
 import type { Scheduler } from 'fast-check'
 import { ModelDatabase } from './database.ts'
 import type * as Parts from './parts.ts'

@@ -32,10 +32,20 @@ export const without = {
   waitOnRepeat: [edit('revocation/commit.ts', "mustWait: wait === 'always' || logged", 'mustWait: logged')],
   waitOnNotFound: [edit('revocation/commit.ts', 'error.status < 500', 'false')],
   passwordRecheck: [
-    edit('accounts/login.ts', 'account.passwordVersion !== checked.passwordVersion', 'false'),
+    edit('sign-in/password.ts', 'account.passwordVersion !== checked.passwordVersion', 'false'),
   ],
-  actorRecheck: [edit('access/recheck.ts', 'if (auth === null) return', 'return')],
-  userLock: [edit('sessions/revoke.ts', 'await getUser(tx, viewer, userId, { lock: true })', '')],
+  actorRecheck: [
+    edit(
+      'sessions/write-as.ts',
+      'await recheck(core, tx, actor)',
+      '{ ...actor, rights: actor.rights ?? rightsIn(actor.auth) }',
+    ),
+  ],
+  userLock: [
+    edit('sessions/write-as.ts', ' for no key update', ''),
+    edit('sessions/lookup.ts', 'await tx.query(sql`', 'String(sql`'),
+    edit('keys/issue.ts', '{ lock: true }', '{}'),
+  ],
   unloggedEpoch: [edit('database/migrations/001-installation.ts', 'create unlogged table', 'create table')],
   ceilingWait: [edit('revocation/commit.ts', 'ceiling * 1.02', 'lease.wantedMs * 1.02')],
   ceilingCap: [edit('revocation/lease.ts', 'Math.min(this.wantedMs, ceilingMs)', 'this.wantedMs')],
@@ -53,6 +63,9 @@ export const without = {
     edit('revocation/change-log.ts', "if (before === undefined) return 'all'", 'if (!before) return []'),
   ],
   wallClock: [edit('revocation/clock.ts', 'return now + skipped', 'return now')],
+  expiryTrigger: [
+    edit('database/migrations/011-watch-every-column.ts', 'where %I = $1 and', 'where %I = $1 and false and'),
+  ],
   writtenExpiry: [
     edit('sessions/expire.ts', 'await tx.query(sql`', 'void (sql`'),
     edit('sessions/lookup.ts', 'return this.byId(row.id)', "throw new HallpassError('session_expired')"),

@@ -1,6 +1,7 @@
 import { once } from 'node:events'
 import type { AddressInfo } from 'node:net'
-import { Core, type Internals } from '@hallpass/core/core'
+import { Core } from '@hallpass/core/core'
+import type { Internals } from '@hallpass/core/kernel/kernel'
 import type { HallpassOptions } from '@hallpass/core/options'
 import { hallpassOver } from '@hallpass/express/hallpass'
 import express, { type ErrorRequestHandler, type Express, type RequestHandler } from 'express'

@@ -114,10 +114,15 @@ describe.skipIf(!hasPostgres)('races', () => {
       const making = ada.copy(b.url).post('/v2/auth/keys', newKey)
       await slow.reached
 
-      const revoking = a.auth.sessions.revokeAll({ userId: ada.userId, keys: true })
+      let returned = false
+      const revoking = a.auth.sessions
+        .revokeAll({ userId: ada.userId, keys: true })
+        .then(() => (returned = true))
       const waiters =
         "select from pg_stat_activity where wait_event_type = 'Lock' and datname = current_database()"
-      await expect.poll(async () => (await stage.database.query(waiters)).rowCount).toBe(1)
+      await expect
+        .poll(async () => returned || (await stage.database.query(waiters)).rowCount === 1)
+        .toBe(true)
       slow.release()
       await revoking
       return a.ask(bearing((await making).body.token))

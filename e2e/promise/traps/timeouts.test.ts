@@ -1,10 +1,17 @@
+import { createDatabase } from '@hallpass/test-support/postgres'
 import { hasPostgres } from '@hallpass/test-support/prerequisites'
-import { describe, expect, test } from 'vitest'
+import { describe, expect, onTestFinished, test } from 'vitest'
 import * as product from '../harness/product.ts'
 import { sharedDatabase } from '../harness/shared-database.ts'
 import { hold, Stage, trapsOn } from '../harness/stage.ts'
 
 const refusal = '401 session_expired'
+
+async function ownDatabase() {
+  const database = await createDatabase()
+  onTestFinished(() => database.drop())
+  return database
+}
 
 async function idleFor(stage, seconds) {
   const node = await stage.node()
@@ -30,8 +37,9 @@ describe.skipIf(!hasPostgres)('timeouts', () => {
   const database = sharedDatabase()
   const trap = trapsOn(database)
 
-  trap("trap 9: loosening a tenant's timeout revives nothing", {
-    guard: 'writtenExpiry',
+  // A trigger is the guard here, so each build makes its own schema.
+  trapsOn(ownDatabase)("trap 9: loosening a tenant's timeout revives nothing", {
+    guard: 'expiryTrigger',
     refusal,
     async play(stage) {
       const { node, ada } = await idleFor(stage, 700)
@@ -50,16 +58,21 @@ describe.skipIf(!hasPostgres)('timeouts', () => {
     },
   })
 
-  trap('trap 9: a session that was refused stays ended, even when the timeout is loosened in SQL', {
-    guard: 'writtenExpiry',
-    refusal,
-    async play(stage) {
-      const { node, ada } = await idleFor(stage, 700)
-      expect(await node.ask(ada)).toBe(refusal)
-      await stage.database.query("update hallpass.tenants set policy = '{}' where id = $1", [ada.tenantId])
-      return node.ask(ada)
+  trap(
+    'trap 9: a session that was refused stays ended, even when the timeout is loosened with triggers off',
+    {
+      guard: 'writtenExpiry',
+      refusal,
+      async play(stage) {
+        const { node, ada } = await idleFor(stage, 700)
+        expect(await node.ask(ada)).toBe(refusal)
+        await stage.database.query(`
+        set session_replication_role = replica;
+        update hallpass.tenants set policy = '{}' where id = '${ada.tenantId}'`)
+        return node.ask(ada)
+      },
     },
-  })
+  )
 
   trap('trap 9: a touch that lands after the timeout revives nothing', {
     guard: 'liveTouch',

@@ -1,5 +1,5 @@
 import type { IncomingMessage } from 'node:http'
-import { onlyReads } from '@hallpass/core/credentials/authenticator'
+import { onlyReads } from '@hallpass/core'
 import { isCrossOrigin } from './http/cross-origin.ts'
 import type { Instance } from './instance.ts'
 import { ridesOnCookie } from './presented.ts'

@@ -1,8 +1,6 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
 import { HallpassError } from '@hallpass/contract'
-import type { Auth } from '@hallpass/core/credentials/auth'
-import { onlyReads } from '@hallpass/core/credentials/authenticator'
-import type { Grant, Use } from '@hallpass/core/credentials/grant'
+import { type Auth, type Grant, onlyReads, type Use } from '@hallpass/core'
 import { isForged } from './csrf.ts'
 import { remedy } from './guard.ts'
 import { header } from './http/connection.ts'
@@ -69,7 +67,7 @@ async function judge(instance: Instance, req: IncomingMessage, use: Use, asked: 
 
 /** A whole URL, since Traefik resolves a path against our address and not the browser's. */
 function pageFor(instance: Instance, req: IncomingMessage, use: Use, refusal: HallpassError) {
-  if (!onlyReads(use.method) || !isNavigation(req) || !use.url.startsWith('/')) return undefined
+  if (!onlyReads(use.method) || !isNavigation(instance, req) || !use.url.startsWith('/')) return undefined
   const { secure, host } = instance.connection(req)
   const proxied = `${secure ? 'https' : 'http'}://${host}`
   if (!URL.canParse(proxied)) return undefined

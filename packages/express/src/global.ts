@@ -1,4 +1,4 @@
-import type { Auth } from '@hallpass/core/credentials/auth'
+import type { Auth } from '@hallpass/core'
 
 // Opt-in, because other libraries declare `req.auth` too.
 declare global {

@@ -36,7 +36,7 @@ export function remedy(instance: Instance, refusal: HallpassError, url: string):
 
 function refuse(instance: Instance, req: Request, res: Response, refusal: HallpassError) {
   const { core } = instance
-  if (isNavigation(req) && !res.headersSent) {
+  if (isNavigation(instance, req) && !res.headersSent) {
     const connection = instance.connection(req)
     const secure = lacksTls(core.config, connection) ? httpsUrl(core.config, connection) : undefined
     if (secure) return redirect(res, secure, 308)

@@ -1,6 +1,6 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
 import { HallpassError, refreshedTokenHeader } from '@hallpass/contract'
-import type { Channel, Grant, Use } from '@hallpass/core/credentials/grant'
+import type { Channel, Grant, Use } from '@hallpass/core'
 import { toDictionaryMode } from './http/dictionary-mode.ts'
 import { forbidCaching } from './http/no-store.ts'
 import { asRefusal } from './http/refusal.ts'
@@ -79,7 +79,7 @@ export class Identities {
     const { instance } = this
     const connection = instance.connection(req)
     const presented = given ?? inHeaders(instance, req) ?? inCookies(instance, req, connection)
-    if (presented === undefined && !hasHeaderCredential(req)) {
+    if (presented === undefined && !hasHeaderCredential(instance, req)) {
       return instance.store.refusal(req)?.then((refusal) => ({ refusal })) ?? anonymous
     }
     if (lacksTls(instance.core.config, connection)) return { refusal: tlsRequired() }

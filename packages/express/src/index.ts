@@ -1,24 +1,38 @@
-import { assertLoadable } from '@hallpass/core/bundling'
-import { Core } from '@hallpass/core/core'
-import type { HallpassOptions } from '@hallpass/core/options'
+import { assertLoadable, Core, type HallpassOptions } from '@hallpass/core'
 import { type Hallpass, hallpassOver } from './hallpass.ts'
 
 export { type AuditAction, type ErrorCode, HallpassError } from '@hallpass/contract'
-export type { CreatedUser } from '@hallpass/core/accounts/create'
-export type { UserExport } from '@hallpass/core/accounts/export'
-export type { ManagedUser } from '@hallpass/core/accounts/list'
-export type { UserChanges } from '@hallpass/core/accounts/update'
-export type { AuditEvent, NamedAuditEvent } from '@hallpass/core/audit/event'
-export type * from '@hallpass/core/credentials/auth'
-export type { Factor, FactorList } from '@hallpass/core/factors/factor'
-export type { Health } from '@hallpass/core/health'
-export type { IssuedKey, Key, KeyFlag } from '@hallpass/core/keys/key'
-export type { WatchCode, WatchEnded } from '@hallpass/core/live/watch-ended'
-export type { Logger } from '@hallpass/core/logger'
-export type { Session } from '@hallpass/core/sessions/session'
-export type { Tenant } from '@hallpass/core/tenants/tenant'
-export type { HostUser } from '@hallpass/core/users/host-user'
-export type { User } from '@hallpass/core/users/user'
+export type {
+  AnyAuth,
+  AuditEvent,
+  Auth,
+  AuthKey,
+  AuthSession,
+  AuthUser,
+  CreatedUser,
+  Factor,
+  FactorList,
+  Health,
+  HostUser,
+  IssuedKey,
+  Key,
+  KeyFlag,
+  Logger,
+  MachineAuth,
+  MachineVia,
+  ManagedUser,
+  NamedAuditEvent,
+  Session,
+  SessionKind,
+  Tenant,
+  User,
+  UserChanges,
+  UserExport,
+  UserVia,
+  Via,
+  WatchCode,
+  WatchEnded,
+} from '@hallpass/core'
 export type { TenantPolicy, TenantPolicyChanges } from './library/tenants.ts'
 export type { VerifyRequirement } from './library/verify.ts'
 export type { WatchSignal } from './live/library.ts'

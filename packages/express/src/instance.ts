@@ -1,5 +1,5 @@
 import type { IncomingMessage } from 'node:http'
-import type { Core } from '@hallpass/core/core'
+import type { Core } from '@hallpass/core'
 import { Connection } from './http/connection.ts'
 import { SessionCookies } from './http/cookies.ts'
 import { dictionaryModeHelps } from './http/dictionary-mode.ts'

@@ -1,4 +1,4 @@
-import type { Via } from '@hallpass/core/credentials/auth'
+import type { Via } from '@hallpass/core'
 import type { Request } from 'express'
 
 type OneOrMore<T> = T | readonly T[]

@@ -1,5 +1,5 @@
 import type { IncomingMessage } from 'node:http'
-import type { Channel } from '@hallpass/core/credentials/grant'
+import type { Channel } from '@hallpass/core'
 import { type Connection, header } from './http/connection.ts'
 import type { Instance } from './instance.ts'
 
@@ -20,10 +20,10 @@ export function bearerOf(req: IncomingMessage): string | undefined {
 export function inHeaders({ core }: Instance, req: IncomingMessage): Presented | undefined {
   const bearer = bearerOf(req)
   if (bearer && core.authenticator.recognises(bearer)) return { channel: 'bearer', values: [bearer] }
-  const agent = header(req, 'x-agent-token')
-  if (agent && core.keys.recognises(agent)) return { channel: 'agent', values: [agent] }
-  const collector = header(req, 'x-api-key')
-  if (collector && core.keys.recognises(collector)) return { channel: 'collector', values: [collector] }
+  for (const kind of core.authenticator.inHeaders) {
+    const value = header(req, kind.header)
+    if (value && kind.recognises(value)) return { channel: kind.channel, values: [value] }
+  }
   return undefined
 }
 
@@ -38,8 +38,9 @@ export function inCookies(
   return values.length > 0 ? { channel: 'cookie', values } : undefined
 }
 
-export function hasHeaderCredential(req: IncomingMessage): boolean {
-  return (bearerOf(req) ?? req.headers['x-agent-token'] ?? req.headers['x-api-key']) !== undefined
+export function hasHeaderCredential({ core }: Instance, req: IncomingMessage): boolean {
+  if (bearerOf(req) !== undefined) return true
+  return core.authenticator.inHeaders.some((kind) => req.headers[kind.header] !== undefined)
 }
 
 /** Whether the browser attached a session by itself, which is what another site could abuse. */

@@ -1,7 +1,5 @@
 import { grants, HallpassError } from '@hallpass/contract'
-import type { Core } from '@hallpass/core/core'
-import type { Via } from '@hallpass/core/credentials/auth'
-import type { Grant } from '@hallpass/core/credentials/grant'
+import type { Core, Grant, Via } from '@hallpass/core'
 import * as z from 'zod'
 import { parseArguments } from './library/arguments.ts'
 import type { Requirement } from './options.ts'

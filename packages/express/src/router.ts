@@ -23,7 +23,7 @@ function apiRouter(instance: Instance): RequestHandler {
       securityHeaders,
       dispatch(instance, route, handler),
     )
-    endpoint.options((req, res) => answerPreflight(core.config, req, res))
+    endpoint.options((req, res) => answerPreflight(core, req, res))
   }
 
   const refuseBadPath: ErrorRequestHandler = (error, _req, res, next) => {

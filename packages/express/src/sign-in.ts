@@ -1,8 +1,13 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
 import { refreshedTokenHeader, type SignedInJson, type TokenFields } from '@hallpass/contract'
-import type { Rotated } from '@hallpass/core/sessions/reauthenticated'
-import { type Held, logOut } from '@hallpass/core/sessions/revoke'
-import type { SignedIn, SignInRequest } from '@hallpass/core/sessions/start'
+import {
+  type Held,
+  logOut,
+  looksLikeAccessToken,
+  type Rotated,
+  type SignedIn,
+  type SignInRequest,
+} from '@hallpass/core'
 import { isCrossOriginWrite } from './csrf.ts'
 import { crossOriginRefusal } from './http/cross-origin.ts'
 import { forbidCaching } from './http/no-store.ts'
@@ -83,7 +88,7 @@ export async function signOut(
   await core.readiness.wait()
   const connection = instance.connection(req)
   const bearer = bearerOf(req)
-  const accessToken = bearer && core.tokens.recognises(bearer) ? bearer : undefined
+  const accessToken = bearer && looksLikeAccessToken(bearer) ? bearer : undefined
   // As everywhere, our token wins over the cookie, which may be another session of the same browser.
   if (accessToken ?? refreshToken) {
     const sessionIds = await core.tokens.sessionIdsOf({ accessToken, refreshToken })

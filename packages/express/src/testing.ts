@@ -1,15 +1,20 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import vm from 'node:vm'
 import type { TokenFields } from '@hallpass/contract'
-import { assertLoadable } from '@hallpass/core/bundling'
-import { Core } from '@hallpass/core/core'
-import { embeddedDatabase } from '@hallpass/core/database/embedded'
-import type { GivenId } from '@hallpass/core/given-id'
-import type { HallpassOptions } from '@hallpass/core/options'
-import type { Session } from '@hallpass/core/sessions/session'
-import { signInUnchecked, type TestUser } from '@hallpass/core/testing/sign-in'
-import { ageTables, copyTables, restoreTables } from '@hallpass/core/testing/tables'
-import type { User } from '@hallpass/core/users/user'
+import {
+  ageTables,
+  assertLoadable,
+  Core,
+  copyTables,
+  embeddedDatabase,
+  type GivenId,
+  type HallpassOptions,
+  restoreTables,
+  type Session,
+  signInUnchecked,
+  type TestUser,
+  type User,
+} from '@hallpass/core'
 import * as z from 'zod'
 import { type Hallpass, hallpassOver } from './hallpass.ts'
 import { parseArguments } from './library/arguments.ts'

@@ -1,5 +1,5 @@
 import type { SessionWithUserJson } from '@hallpass/contract'
-import type { Session } from '@hallpass/core/sessions/session'
+import type { Session } from '@hallpass/core'
 
 type Snake<Key extends string> = Key extends `${infer First}${infer Rest}`
   ? `${First extends Lowercase<First> ? First : `_${Lowercase<First>}`}${Snake<Rest>}`

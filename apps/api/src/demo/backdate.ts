@@ -1,6 +1,4 @@
-import type { Core } from '@hallpass/core/core'
-import { queryOne } from '@hallpass/core/database/database'
-import { seconds, sql } from '@hallpass/core/database/sql'
+import { type Core, queryOne, seconds, sql } from '@hallpass/core'
 
 /** Does `work` through the product's own functions, and then moves what it wrote into the past. */
 export async function backdate<T>(core: Core, minutes: number, work: () => Promise<T>): Promise<T> {

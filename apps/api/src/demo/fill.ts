@@ -1,19 +1,24 @@
-import { type Actor, system } from '@hallpass/core/access/actor'
-import { findAccountByName } from '@hallpass/core/accounts/account'
-import { hashNewPassword, insertUser } from '@hallpass/core/accounts/create'
-import { createLink } from '@hallpass/core/accounts/links'
-import { resetPassword } from '@hallpass/core/accounts/reset-password'
-import { updateUser } from '@hallpass/core/accounts/update'
-import type { Core } from '@hallpass/core/core'
-import { sql } from '@hallpass/core/database/sql'
-import { createKey } from '@hallpass/core/keys/create'
-import { createRole } from '@hallpass/core/roles/manage'
-import { revokeSession } from '@hallpass/core/sessions/revoke'
-import { startSession } from '@hallpass/core/sessions/start'
-import { createProvider } from '@hallpass/core/sso/providers/manage'
-import { defaultTenantName } from '@hallpass/core/tenants/find'
-import { createTenant } from '@hallpass/core/tenants/manage'
-import { updatePolicy } from '@hallpass/core/tenants/policy'
+import {
+  type Core,
+  createKey,
+  createLink,
+  createProvider,
+  createRole,
+  createTenant,
+  defaultTenantName,
+  findAccountByName,
+  hashNewPassword,
+  insertUser,
+  type Operator,
+  resetPassword,
+  revokeSession,
+  sql,
+  startSession,
+  system,
+  updatePolicy,
+  updateUser,
+  visitor,
+} from '@hallpass/core'
 import { backdate } from './backdate.ts'
 import { type Character, cast, clients, provider, roles, tenants } from './cast.ts'
 
@@ -59,7 +64,7 @@ export async function fillDemo(core: Core, url: string, password: string): Promi
   await addLiveSessions(core, admin, members.slice(0, 10))
 }
 
-async function organise(core: Core, admin: Actor): Promise<Map<string | undefined, string>> {
+async function organise(core: Core, admin: Operator): Promise<Map<string | undefined, string>> {
   const ids = new Map<string | undefined, string>()
   for (const name of tenants) {
     const { id } = await createTenant(core, admin, name)
@@ -70,7 +75,7 @@ async function organise(core: Core, admin: Actor): Promise<Map<string | undefine
   return ids
 }
 
-async function addKeys(core: Core, admin: Actor, reader: Member, writer: Member): Promise<void> {
+async function addKeys(core: Core, admin: Operator, reader: Member, writer: Member): Promise<void> {
   const expiresAt = new Date(Date.now() + 75 * day * 60_000)
   const personal = { kind: 'personal', expiresAt } as const
   await createKey(core, as(reader), { ...personal, userId: reader.id, name: 'Weekly report' })
@@ -81,7 +86,7 @@ async function addKeys(core: Core, admin: Actor, reader: Member, writer: Member)
   await createKey(core, admin, { kind: 'collector', subject: 'Weather station', prefix: 'weather' })
 }
 
-const as = ({ id, ip }: Member): Actor => ({ ...system, id, ip })
+const as = ({ id, ip }: Member): Operator => ({ ...system, id, ip })
 
 async function signIn(core: Core, member: Member, turn: number): Promise<string> {
   const client = member.uses[turn % member.uses.length] ?? 'mac'
@@ -98,12 +103,12 @@ async function signIn(core: Core, member: Member, turn: number): Promise<string>
 function failSignIn(core: Core, { id, tenantId }: Member, ip: string): Promise<void> {
   const details = { method: 'password', reason: 'wrong_password' }
   return core.write(async (tx) =>
-    tx.audit({ action: 'login.failure', actor: { ...system, ip }, tenantId, targetUserId: id, details }),
+    tx.audit({ action: 'login.failure', actor: visitor(ip), tenantId, targetUserId: id, details }),
   )
 }
 
 /** The remainders only make the days uneven, and the same in every run. */
-async function addSignIns(core: Core, admin: Actor, members: Member[]): Promise<void> {
+async function addSignIns(core: Core, admin: Operator, members: Member[]): Promise<void> {
   for (let turn = 70; turn > 2; turn--) {
     await backdate(core, turn * turn * 4 + 6 * hour, async () => {
       for (const [index, member] of members.entries()) {
@@ -116,7 +121,7 @@ async function addSignIns(core: Core, admin: Actor, members: Member[]): Promise<
   }
 }
 
-async function addLiveSessions(core: Core, admin: Actor, members: Member[]): Promise<void> {
+async function addLiveSessions(core: Core, admin: Operator, members: Member[]): Promise<void> {
   for (const [index, member] of [...members.entries()].reverse()) {
     const age = 4 + index * index * 3 + index * 9
     const id = await backdate(core, age, async () => {

@@ -2,7 +2,7 @@
 import { mkdtemp, rm } from 'node:fs/promises'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
-import { generatePassword } from '@hallpass/core/accounts/password-rules'
+import { generatePassword } from '@hallpass/core'
 import { printFailure, printNote } from '../commands/output.ts'
 import { serve } from '../server/serve.ts'
 import { loadSettings } from '../settings/load.ts'

@@ -1,4 +1,4 @@
-import type { Inspection } from '@hallpass/core/operations/inspect'
+import type { Inspection } from '@hallpass/core'
 import type { Settings } from '../settings/load.ts'
 
 /** The settings and, where the database answered, what it said. Otherwise, why it did not. */

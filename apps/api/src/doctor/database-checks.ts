@@ -1,4 +1,4 @@
-import { restMs } from '@hallpass/core/housekeeping'
+import { restMs } from '@hallpass/core'
 import { counted } from '../text/terminal.ts'
 import { type Check, failed, needsDatabase, needsSchema, ok, skipped, warning } from './check.ts'
 

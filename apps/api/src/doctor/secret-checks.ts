@@ -1,4 +1,4 @@
-import { fingerprint, type SecretName } from '@hallpass/core/secrets/kept-secret'
+import { fingerprint, type SecretName } from '@hallpass/core'
 import {
   type Check,
   type Deployment,

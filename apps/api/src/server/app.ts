@@ -1,6 +1,6 @@
 import type { RequestListener } from 'node:http'
 import { HallpassError } from '@hallpass/contract'
-import type { Core } from '@hallpass/core/core'
+import type { Core } from '@hallpass/core'
 import { hallpassOver } from '@hallpass/express/hallpass'
 import express, { type ErrorRequestHandler, type RequestHandler } from 'express'
 import type { Values } from '../settings/schema.ts'

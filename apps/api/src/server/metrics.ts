@@ -1,9 +1,7 @@
 import { timingSafeEqual } from 'node:crypto'
 import type { RequestListener } from 'node:http'
 import { HallpassError } from '@hallpass/contract'
-import type { Core } from '@hallpass/core/core'
-import { hashSecret } from '@hallpass/core/ids'
-import { prometheusText } from '@hallpass/core/metrics'
+import { type Core, hashSecret, prometheusText } from '@hallpass/core'
 import { collectDefaultMetrics, Registry } from 'prom-client'
 import { sendError } from './send-error.ts'
 

@@ -1,6 +1,5 @@
 import type { RequestListener } from 'node:http'
-import { setupToken } from '@hallpass/core/accounts/first-admin'
-import { Core } from '@hallpass/core/core'
+import { Core, setupToken } from '@hallpass/core'
 import { dataDirectory, type Settings } from '../settings/load.ts'
 import type { Values } from '../settings/schema.ts'
 import { acceptTasks } from '../tasks/control.ts'

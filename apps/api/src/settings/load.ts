@@ -1,7 +1,7 @@
 import { existsSync, statSync } from 'node:fs'
 import { join, resolve } from 'node:path'
 import type { Policy, PolicySource } from '@hallpass/contract'
-import type { HallpassOptions } from '@hallpass/core/options'
+import type { HallpassOptions } from '@hallpass/core'
 import { problemList } from '../operator-error.ts'
 import { readTextFile } from '../text/decode.ts'
 import { quoted } from '../text/terminal.ts'

@@ -1,4 +1,4 @@
-import { type HallpassOptions, optionsSchema } from '@hallpass/core/options'
+import { type HallpassOptions, optionsSchema } from '@hallpass/core'
 import type * as z from 'zod'
 import { readBoolean } from '../text/boolean.ts'
 import { nearest } from '../text/suggest.ts'

@@ -1,6 +1,4 @@
-import type { Core } from '@hallpass/core/core'
-import { migrate as applyMigrations, schemaVersion } from '@hallpass/core/database/migrate'
-import { inspectDatabase } from '@hallpass/core/operations/inspect'
+import { migrate as applyMigrations, type Core, inspectDatabase, schemaVersion } from '@hallpass/core'
 import { counted } from '../text/terminal.ts'
 
 export async function migrate({ db }: Pick<Core, 'db'>, _input: object) {

@@ -1,4 +1,4 @@
-import type { Core } from '@hallpass/core/core'
+import type { Core } from '@hallpass/core'
 import type { OnProgress } from '../commands/output.ts'
 import * as databaseTasks from './database.ts'
 import * as keyTasks from './keys.ts'

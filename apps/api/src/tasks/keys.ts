@@ -1,15 +1,21 @@
 import { HallpassError, type KeyFlagJson, type KeyJson } from '@hallpass/contract'
-import type { Core } from '@hallpass/core/core'
-import { createKey as create, type NewMachineKey, type NewPersonalKey } from '@hallpass/core/keys/create'
-import { keyJson } from '@hallpass/core/keys/json'
-import type { IssuedKey, KeyKind, KeyScope } from '@hallpass/core/keys/key'
-import { listKeys as list } from '@hallpass/core/keys/list'
-import { revokeKey as revoke } from '@hallpass/core/keys/revoke'
-import { rotateKey as rotate } from '@hallpass/core/keys/rotate'
-import { findUserId } from '@hallpass/core/operations/find-user'
+import {
+  type Core,
+  createKey as create,
+  findUserId,
+  type IssuedKey,
+  type KeyKind,
+  type KeyScope,
+  keyJson,
+  listKeys as list,
+  type NewMachineKey,
+  type NewPersonalKey,
+  revokeKey as revoke,
+  rotateKey as rotate,
+} from '@hallpass/core'
 import type { Result } from '../commands/output.ts'
 import { printable, table } from '../text/terminal.ts'
-import { listing, operator, type Paging, shortTime, type Task, tenantIdFor } from './task.ts'
+import { cli, listing, type Paging, shortTime, type Task, tenantIdFor } from './task.ts'
 
 interface Filters extends Paging {
   kind?: KeyKind
@@ -34,7 +40,7 @@ function flagLines({ id, flags }: KeyJson): string[] {
 export const listKeys: Task<Filters> = async (core, { user, tenant, search, ...rest }) => {
   const tenantId = await tenantIdFor(core, tenant)
   const userId = user && (await findUserId(core.db, user, tenantId))
-  const page = await list(core, operator(), { ...rest, userId, tenantId, q: search })
+  const page = await list(core, cli(), { ...rest, userId, tenantId, q: search })
   const keys = page.keys.map(keyJson)
   const shown = table(keys, {
     ID: (key) => key.id,
@@ -91,14 +97,14 @@ async function newKeyFor(core: Core, wanted: Wanted): Promise<NewPersonalKey | N
 }
 
 export const createKey: Task<Wanted> = async (core, wanted) =>
-  issued(await create(core, operator(wanted), await newKeyFor(core, wanted)))
+  issued(await create(core, cli(wanted), await newKeyFor(core, wanted)))
 
 export const revokeKey: Task<{ id: string; reason?: string }> = async (core, input) => {
-  const revoked = await revoke(core, operator(input), input.id)
+  const revoked = await revoke(core, cli(input), input.id)
   return { json: { revoked }, text: revoked ? 'Revoked.' : 'It had ended already.' }
 }
 
 export const rotateKey: Task<{ id: string; expiresAt?: string; reason?: string }> = async (core, input) => {
   const expiresAt = input.expiresAt === undefined ? undefined : new Date(input.expiresAt)
-  return issued(await rotate(core, operator(input), input.id, { expiresAt }))
+  return issued(await rotate(core, cli(input), input.id, { expiresAt }))
 }

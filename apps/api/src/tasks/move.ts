@@ -1,10 +1,12 @@
 import { existsSync } from 'node:fs'
 import { join } from 'node:path'
-import { DirectoryInUseError } from '@hallpass/core/database/directory-lock'
-import { embeddedDatabase } from '@hallpass/core/database/embedded'
-import { postgresDatabase } from '@hallpass/core/database/postgres'
-import { defaultLogger } from '@hallpass/core/logger'
-import { moveDatabase } from '@hallpass/core/operations/move'
+import {
+  DirectoryInUseError,
+  defaultLogger,
+  embeddedDatabase,
+  moveDatabase,
+  postgresDatabase,
+} from '@hallpass/core'
 import type { OnProgress, Result } from '../commands/output.ts'
 import { OperatorError } from '../operator-error.ts'
 import { dataDirectory, type Settings } from '../settings/load.ts'

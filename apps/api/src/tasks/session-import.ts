@@ -1,9 +1,8 @@
-import { postgresDatabase } from '@hallpass/core/database/postgres'
-import { importSessions as copy, type ImportedSessions } from '@hallpass/core/store/import/import-sessions'
+import { importSessions as copy, type ImportedSessions, postgresDatabase } from '@hallpass/core'
 import { OperatorError } from '../operator-error.ts'
 import { postgresUrl } from '../settings/value-types.ts'
 import { counted, quoted } from '../text/terminal.ts'
-import { operator, type Task } from './task.ts'
+import { cli, type Task } from './task.ts'
 
 interface Input {
   sourceUrl?: string
@@ -46,7 +45,7 @@ export const importSessions: Task<Input> = async (core, input, onProgress) => {
   if (sourceUrl && !url) throw new OperatorError(`--source-url must be ${postgresUrl.allowed}.`)
   const source = url ? postgresDatabase(url, core.logger) : undefined
   try {
-    const counts = await copy(core, { ...options, source, actor: operator(), onProgress })
+    const counts = await copy(core, { ...options, source, actor: cli(), onProgress })
     const { signedIn: signed_in, alreadyEnded: already_ended, ...rest } = counts
     const json = { ...rest, signed_in, already_ended, dry_run: Boolean(input.dryRun) }
     return { json, text: summary(counts, input) }

@@ -1,13 +1,15 @@
 import { HallpassError } from '@hallpass/contract'
-import type { Core } from '@hallpass/core/core'
-import { findUserId } from '@hallpass/core/operations/find-user'
-import { unknownSessionIds } from '@hallpass/core/operations/unknown-sessions'
-import type { SessionFilter } from '@hallpass/core/sessions/filter'
-import { listSessions as list } from '@hallpass/core/sessions/list'
-import { revokeMatching, revokeUserSessions } from '@hallpass/core/sessions/revoke'
+import {
+  type Core,
+  findUserId,
+  listSessions as list,
+  revokeMatching,
+  type SessionFilter,
+  unknownSessionIds,
+} from '@hallpass/core'
 import { sessionWithUserJson } from '@hallpass/express/wire'
 import { counted, quoted, table } from '../text/terminal.ts'
-import { listing, operator, type Paging, shortTime, type Task, tenantIdFor } from './task.ts'
+import { cli, listing, type Paging, shortTime, type Task, tenantIdFor } from './task.ts'
 
 export { importSessions } from './session-import.ts'
 
@@ -34,7 +36,7 @@ async function filterFor(core: Core, given: Filters): Promise<SessionFilter> {
 
 export const listSessions: Task<Filters & Paging & { includeEnded?: boolean }> = async (core, input) => {
   const { limit, cursor, includeEnded } = input
-  const page = await list(core, operator(), {
+  const page = await list(core, cli(), {
     ...(await filterFor(core, input)),
     limit,
     cursor,
@@ -81,13 +83,8 @@ export const revokeSessions: Task<Revocation> = async (core, { ids, all, dryRun,
     )
   }
 
-  const actor = operator({ reason })
+  const actor = cli({ reason })
   const filter = ids.length > 0 ? { ids } : await filterFor(core, filters)
-  const isWholeUser = Object.keys(filters).every((name) => name === 'user' || name === 'tenant')
-  // Signing a user out everywhere also stops a sign-in of theirs that is under way.
-  const count =
-    filter.userId && isWholeUser && !dryRun
-      ? await revokeUserSessions(core, actor, { userId: filter.userId })
-      : await revokeMatching(core, actor, { filter, dryRun })
+  const count = await revokeMatching(core, actor, { filter, dryRun })
   return { json: { count }, text: `${dryRun ? 'Would revoke' : 'Revoked'} ${counted(count, 'session')}.` }
 }

@@ -1,10 +1,14 @@
-import * as signingKeys from '@hallpass/core/tokens/signing-keys'
+import {
+  listSigningKeys as list,
+  rotateSigningKey as rotate,
+  withdrawSigningKey as withdraw,
+} from '@hallpass/core'
 import { toWire } from '@hallpass/express/wire'
 import { table } from '../text/terminal.ts'
-import { listing, operator, shortTime, type Task } from './task.ts'
+import { cli, listing, shortTime, type Task } from './task.ts'
 
 export const listSigningKeys: Task<object> = async (core) => {
-  const keys = (await signingKeys.listSigningKeys(core)).map(toWire)
+  const keys = (await list(core)).map(toWire)
   const shown = table(keys, {
     ID: (key) => key.id,
     ALGORITHM: (key) => key.algorithm,
@@ -17,7 +21,7 @@ export const listSigningKeys: Task<object> = async (core) => {
 }
 
 export const rotateSigningKey: Task<{ publishFor?: number }> = async (core, options) => {
-  const key = toWire(await signingKeys.rotateSigningKey(core, operator(), options))
+  const key = toWire(await rotate(core, cli(), options))
   return {
     json: { signing_key: key },
     text: `Published ${key.id}. It signs from ${shortTime(key.signs_from)}.`,
@@ -25,7 +29,7 @@ export const rotateSigningKey: Task<{ publishFor?: number }> = async (core, opti
 }
 
 export const withdrawSigningKey: Task<{ id: string }> = async (core, { id }) => {
-  const withdrawn = await signingKeys.withdrawSigningKey(core, operator(), id)
+  const withdrawn = await withdraw(core, cli(), id)
   const text = withdrawn
     ? 'Withdrawn. Its tokens are refused, and their sessions can refresh.'
     : 'It was withdrawn already.'

@@ -1,7 +1,5 @@
 import { HallpassError } from '@hallpass/contract'
-import type { Actor } from '@hallpass/core/access/actor'
-import type { Core } from '@hallpass/core/core'
-import { findTenantId } from '@hallpass/core/tenants/find'
+import { type Core, findTenantId, operator } from '@hallpass/core'
 import type { OnProgress, Result } from '../commands/output.ts'
 import { quoted } from '../text/terminal.ts'
 
@@ -13,9 +11,7 @@ export interface Paging {
   cursor?: string
 }
 
-export function operator({ reason }: { reason?: string } = {}): Actor {
-  return { id: 'cli', ip: null, auth: null, reason }
-}
+export const cli = ({ reason }: { reason?: string } = {}) => operator('cli', reason)
 
 /** A mistyped tenant is an error, where a filter would just match nothing. */
 export async function tenantIdFor({ db }: Core, idOrName: string | undefined): Promise<string | undefined> {

@@ -1,7 +1,7 @@
-import { importUsers as importRows } from '@hallpass/core/accounts/import'
+import { importUsers as importRows } from '@hallpass/core'
 import { counted, printable } from '../text/terminal.ts'
 import { refusedImport, type UserFile } from '../user-import/read.ts'
-import { operator, type Task, tenantIdFor } from './task.ts'
+import { cli, type Task, tenantIdFor } from './task.ts'
 
 interface Import extends Pick<UserFile, 'users' | 'lines'> {
   file: string
@@ -12,7 +12,7 @@ interface Import extends Pick<UserFile, 'users' | 'lines'> {
 export const importUsers: Task<Import> = async (core, { file, users, lines, tenant, dryRun }, onProgress) => {
   const tenantId = await tenantIdFor(core, tenant)
   const rows = users.map((user) => ({ ...user, tenant: user.tenant ?? tenantId }))
-  const { count, problems } = await importRows(core, operator(), rows, {
+  const { count, problems } = await importRows(core, cli(), rows, {
     dryRun,
     onProgress: (done) => onProgress(done, rows.length),
   })

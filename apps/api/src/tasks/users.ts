@@ -7,21 +7,27 @@ import {
   userChanges,
 } from '@hallpass/contract'
 import { linkUrl } from '@hallpass/contract/page-paths'
-import { resetAdmin as recoverAdmin } from '@hallpass/core/accounts/break-glass'
-import { createUser as create } from '@hallpass/core/accounts/create'
-import { exportUser as gather } from '@hallpass/core/accounts/export'
-import { createLink, type NewLink } from '@hallpass/core/accounts/links'
-import { listUsers as list, type ManagedUser } from '@hallpass/core/accounts/list'
-import { eraseUser, deleteUser as remove } from '@hallpass/core/accounts/remove'
-import { resetPassword, setPassword } from '@hallpass/core/accounts/reset-password'
-import { updateUser as update } from '@hallpass/core/accounts/update'
-import type { Core } from '@hallpass/core/core'
-import { resetFactors } from '@hallpass/core/factors/remove'
-import { findUserId } from '@hallpass/core/operations/find-user'
+import {
+  type Core,
+  createUser as create,
+  createLink,
+  eraseUser,
+  findUserId,
+  exportUser as gather,
+  listUsers as list,
+  type ManagedUser,
+  type NewLink,
+  resetAdmin as recoverAdmin,
+  deleteUser as remove,
+  resetFactors,
+  resetPassword,
+  setPassword,
+  updateUser as update,
+} from '@hallpass/core'
 import { userExportJson } from '@hallpass/express/routes/user-export'
 import { toWire } from '@hallpass/express/wire'
 import { counted, printableJson, quoted, table } from '../text/terminal.ts'
-import { listing, operator, type Paging, shortTime, type Task, tenantIdFor } from './task.ts'
+import { cli, listing, type Paging, shortTime, type Task, tenantIdFor } from './task.ts'
 
 interface Named {
   user: string
@@ -44,7 +50,7 @@ const scopeOf = ({ allTenants, scope }: Rights) => (allTenants ? ('all' as const
 const handOver = (password: string) => `Password, to be changed at first use: ${password}`
 
 async function linkFor(core: Core, userId: string, wanted: NewLink) {
-  const made = await createLink(core, operator(), userId, wanted)
+  const made = await createLink(core, cli(), userId, wanted)
   const { publicUrl } = core.config
   const link = toWire({ ...made, url: linkUrl(publicUrl?.replace(/\/$/, '') ?? '', made.token) })
   const where = publicUrl ? '' : " Put the server's address before it, or set PUBLIC_URL."
@@ -60,7 +66,7 @@ interface Filters extends Paging {
 
 export const listUsers: Task<Filters> = async (core, { search, tenant, blocked, ...query }) => {
   const tenantId = await tenantIdFor(core, tenant)
-  const page = await list(core, operator(), { ...query, q: search, tenantId, active: blocked && false })
+  const page = await list(core, cli(), { ...query, q: search, tenantId, active: blocked && false })
   const users = page.users.map(toWire)
   const shown = table(users, {
     ID: (user) => user.id,
@@ -87,7 +93,7 @@ interface Creation extends Rights {
 
 export const createUser: Task<Creation> = async (core, input) => {
   const { username, email, role: roles, invite } = input
-  const { user, password } = await create(core, operator(), {
+  const { user, password } = await create(core, cli(), {
     ...parseInput(newUser, { username, email, roles, password: invite ? null : input.password }),
     tenantId: await tenantIdFor(core, input.tenant),
     tenantScope: scopeOf(input),
@@ -109,17 +115,17 @@ export const updateUser: Task<Named & Rights & { username?: string; email?: stri
   if (Object.values(changes).every((value) => value === undefined)) {
     throw new HallpassError('invalid_request', 'Say what to change, such as --email or --role.')
   }
-  const user = await update(core, operator(input), await idOf(core, input), changes)
+  const user = await update(core, cli(input), await idOf(core, input), changes)
   return { json: { user: toWire(user) }, text: `Updated ${nameOf(user)}.` }
 }
 
 export const setUserActive: Task<Named & { active: boolean }> = async (core, { active, ...named }) => {
-  const user = await update(core, operator(named), await idOf(core, named), { active })
+  const user = await update(core, cli(named), await idOf(core, named), { active })
   return { json: { user: toWire(user) }, text: `${active ? 'Unblocked' : 'Blocked'} ${nameOf(user)}.` }
 }
 
 export const resetUserFactors: Task<Named> = async (core, named) => {
-  const count = await resetFactors(core, operator(named), await idOf(core, named))
+  const count = await resetFactors(core, cli(named), await idOf(core, named))
   return { json: { count }, text: `Removed ${counted(count, 'second factor')}, and ended their sessions.` }
 }
 
@@ -127,10 +133,10 @@ export const resetUserPassword: Task<Named & { password?: string }> = async (cor
   const id = await idOf(core, input)
   const text = 'Replaced the password, and ended their sessions and personal keys.'
   if (input.password !== undefined) {
-    await setPassword(core, operator(input), id, input.password)
+    await setPassword(core, cli(input), id, input.password)
     return { json: {}, text }
   }
-  const password = await resetPassword(core, operator(input), id)
+  const password = await resetPassword(core, cli(input), id)
   return { json: { password }, text: `${text}\n${handOver(password)}` }
 }
 
@@ -145,7 +151,7 @@ export const createUserLink: Task<Named & { purpose: LinkPurpose; expiresIn?: nu
 }
 
 export const exportUser: Task<Named> = async (core, input) => {
-  const json = userExportJson(await gather(core, operator(), await idOf(core, input)))
+  const json = userExportJson(await gather(core, cli(), await idOf(core, input)))
   return { json, text: printableJson(json) }
 }
 
@@ -153,12 +159,12 @@ export const deleteUser: Task<Named & { erase?: boolean }> = async (core, { eras
   // A user who was deleted earlier has only their id left to be erased by.
   const isId = erase && named.tenant === undefined && /^usr_[0-9A-Z]{26}$/.test(named.user)
   const id = isId ? named.user : await idOf(core, named)
-  await (erase ? eraseUser : remove)(core, operator(named), id)
+  await (erase ? eraseUser : remove)(core, cli(named), id)
   return { json: { id }, text: `${erase ? 'Erased' : 'Deleted'} ${quoted(named.user)}.` }
 }
 
 export const resetAdmin: Task<{ username?: string; password?: string }> = async (core, given) => {
-  const { user, password } = await recoverAdmin(core, operator(), given)
+  const { user, password } = await recoverAdmin(core, cli(), given)
   const generated = given.password === undefined ? password : undefined
   const tenant = user.tenantName === 'default' ? '' : ` of the tenant ${quoted(user.tenantName)}`
   const lines = [

@@ -1,17 +1,7 @@
-import { grants } from '@hallpass/contract'
-import type { AnyAuth } from '../credentials/auth.ts'
+import { grants, HallpassError } from '@hallpass/contract'
 import { type Sql, sql } from '../database/sql.ts'
-
-/** Who is making a change. */
-export interface Actor {
-  /** For the audit log: a user's id, a machine key's, or what the host named. */
-  readonly id: string | null
-  readonly ip: string | null
-  /** What limits them. Null for the host's own code and the CLI, which may do anything. */
-  readonly auth: AnyAuth | null
-  /** Their own words, for the audit log. */
-  readonly reason?: string
-}
+import type { Author } from '../events/record.ts'
+import type { AnyAuth, Auth, AuthKey, AuthSession, Pending } from './auth.ts'
 
 export interface Rights {
   readonly permissions: readonly string[]
@@ -20,23 +10,75 @@ export interface Rights {
   readonly namedRoles?: readonly string[]
 }
 
-/** Hallpass itself. It is not limited, so never use it for what a request asks to read or change. */
-export const system: Actor = Object.freeze({ id: null, ip: null, auth: null })
-
-export function actorOf(auth: AnyAuth, ip: string | null): Actor {
-  return { id: auth.user ? auth.user.id : auth.key.id, ip, auth }
+/** Someone with no credential, so their rights cannot change. */
+interface Unchanging<Kind> extends Author {
+  readonly kind: Kind
+  readonly rights: Rights
+  readonly auth?: undefined
 }
 
-/** Limits a query to the actor's tenants. A null tenant is seen only with the scope of all. */
-export function inScope(actor: Actor, tenantId: Sql): Sql {
-  const scope = actor.auth?.tenantScope ?? 'all'
-  return scope === 'all' ? sql`true` : sql`${tenantId} = any(${[...scope]}::text[])`
+/** Someone who showed a credential, as it stood when their request was let in. */
+interface Admitted<Kind, Who> extends Omit<Author, 'checked'> {
+  readonly kind: Kind
+  readonly auth: Who
+  readonly pending: Pending | null
 }
 
-/** The tenant for an event that spans all that the actor sees. Null where that is more than one. */
-export function soleTenant({ auth }: Actor): string | null {
-  const scope = auth?.tenantScope ?? 'all'
-  return scope !== 'all' && scope.length === 1 ? (scope[0] ?? null) : null
+/** The app's own code, the CLI or Hallpass itself. It may do anything. */
+export type Operator = Unchanging<'operator'>
+/** A request with no credential. It has no rights, and an id only once it has proved who it is. */
+export type Visitor = Unchanging<'visitor'>
+export type SessionActor = Admitted<'session', Auth & { session: AuthSession }>
+export type KeyActor = Admitted<'key', AnyAuth & { key: AuthKey }>
+
+export type Actor = Operator | Visitor | SessionActor | KeyActor
+/** An actor with the rights that a read goes by. */
+export type Viewer = Actor & { readonly rights: Rights }
+/** An actor whose rights hold until this transaction ends. Only `writeAs` makes one of a credential. */
+export type Checked = Viewer & { readonly checked: true }
+
+export function operator(id: string | null, reason?: string): Operator {
+  const rights = { permissions: ['*'], tenantScope: 'all' } as const
+  return { kind: 'operator', id, ip: null, reason, rights, checked: true }
+}
+
+/** It is not limited, so never use it for what a request asks to read or change. */
+export const system: Operator = Object.freeze(operator(null))
+
+export function visitor(ip: string | null, id: string | null = null): Visitor {
+  return { kind: 'visitor', id, ip, rights: { permissions: [], tenantScope: [] }, checked: true }
+}
+
+export function actorOf({ auth, pending }: { auth: AnyAuth; pending: Pending | null }, ip: string | null) {
+  const id = auth.user ? auth.user.id : auth.key.id
+  const actor = { kind: auth.session ? 'session' : 'key', id, ip, keyId: auth.key?.id, auth, pending }
+  return actor as SessionActor | KeyActor
+}
+
+export function rightsIn({ permissions, tenantScope, user }: AnyAuth): Rights {
+  return { permissions, tenantScope, namedRoles: user?.roles }
+}
+
+/** For a read, which may go by the rights that its request was let in with. */
+export function viewerOf(actor: Actor): Viewer {
+  return actor.auth ? { ...actor, rights: rightsIn(actor.auth) } : actor
+}
+
+export const needsSession = () => new HallpassError('forbidden', 'An API key cannot do this. Sign in.')
+
+export function sessionOf(actor: Actor): SessionActor['auth'] {
+  if (actor.kind !== 'session') throw needsSession()
+  return actor.auth
+}
+
+/** Limits a query to the viewer's tenants. A null tenant is seen only with the scope of all. */
+export function inScope({ rights: { tenantScope } }: Viewer, tenantId: Sql): Sql {
+  return tenantScope === 'all' ? sql`true` : sql`${tenantId} = any(${[...tenantScope]}::text[])`
+}
+
+/** The tenant for an event that spans all that the viewer sees. Null where that is more than one. */
+export function soleTenant({ rights: { tenantScope } }: Viewer): string | null {
+  return tenantScope !== 'all' && tenantScope.length === 1 ? (tenantScope[0] ?? null) : null
 }
 
 /** Whether `held` has every permission, named role and tenant of `wanted`. */
@@ -49,8 +91,12 @@ export function covers(held: Rights, wanted: Rights): boolean {
 }
 
 /** Whether the actor has these rights, and so may hand them out. */
-export function holds({ auth }: Actor, wanted: Rights): boolean {
-  if (auth === null) return true
-  const { permissions, tenantScope, user } = auth
-  return covers({ permissions, tenantScope, namedRoles: user?.roles }, wanted)
+export function holds({ rights }: Checked, wanted: Rights): boolean {
+  return covers(rights, wanted)
+}
+
+/** Whether a credential still has every role, permission and tenant that it had. */
+export function keepsRights(now: AnyAuth, before: AnyAuth): boolean {
+  const hasRoles = before.user?.roles.every((role) => now.user?.roles.includes(role)) ?? true
+  return hasRoles && now.tenantId === before.tenantId && covers(now, before)
 }

@@ -1,10 +1,10 @@
 import { countsByName } from '@hallpass/contract'
 import type { Queryable } from '../database/database.ts'
 import { type Sql, sql } from '../database/sql.ts'
-import type { Config } from '../options.ts'
+import type { ModelConfig } from './options.ts'
 
 type RoleTable = Readonly<Record<string, readonly string[]>>
-type RoleOptions = Pick<Config, 'users' | 'roles'>
+type RoleOptions = Pick<ModelConfig, 'users' | 'roles'>
 
 export const builtinRoles: RoleTable = {
   admin: ['*'],
@@ -12,14 +12,17 @@ export const builtinRoles: RoleTable = {
   user: [],
 }
 
+/** An app with users of its own has only the roles in its `roles` option, and gives them out itself. */
+export const hasCustomRoles = (config: RoleOptions) => config.users === 'builtin'
+
 /** A subquery for the stored roles among `names`, as a `RoleTable` or null. */
 export function storedRoles(names: Sql): Sql {
   return sql`(select json_object_agg(r.id, r.permissions) from hallpass.roles r where r.id = any(${names}))`
 }
 
-/** Undefined for a role that does not exist. A host's roles grant only what its `roles` option says. */
+/** Undefined for a role that does not exist. */
 export function permissionsOfRole(config: RoleOptions, role: string, stored: RoleTable | null) {
-  const tables = config.users === 'host' ? [config.roles] : [config.roles, builtinRoles, stored ?? {}]
+  const tables = hasCustomRoles(config) ? [config.roles, builtinRoles, stored ?? {}] : [config.roles]
   return tables.find((table) => Object.hasOwn(table, role))?.[role]
 }
 
@@ -39,8 +42,7 @@ export async function resolveRoles(config: RoleOptions, db: Queryable, roles: re
   const isNamed = (role: string) => countsByName(role, permissionsOfRole(config, role, stored) ?? [])
   return {
     permissions: permissionsOf(config, roles, stored),
-    // Only the host gives out a host's roles, or a way into its accounts.
-    namedRoles: config.users === 'host' ? [] : roles.filter(isNamed),
+    namedRoles: hasCustomRoles(config) ? roles.filter(isNamed) : [],
     unknown: roles.filter((role) => permissionsOfRole(config, role, stored) === undefined),
   }
 }

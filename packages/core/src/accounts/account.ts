@@ -1,9 +1,9 @@
 import { HallpassError } from '@hallpass/contract'
-import type { Core } from '../core.ts'
+import { foldName } from '../base/fold-name.ts'
 import type { Queryable } from '../database/database.ts'
 import { empty, type Sql, sql } from '../database/sql.ts'
 import { tenantIdOf } from '../tenants/find.ts'
-import { foldName } from '../users/fold-name.ts'
+import type { AccountsCore } from './feature.ts'
 
 /** What signing in needs to know of a built-in account. It holds the hash, so it never leaves core. */
 export interface Account {
@@ -44,11 +44,11 @@ export function findAccountByName(db: Queryable, identifier: string, tenant: str
   )
 }
 
-export function requireBuiltinUsers({ config }: Pick<Core, 'config'>): void {
+export function requireBuiltinUsers({ config }: Pick<AccountsCore, 'config'>): void {
   if (config.users === 'builtin') return
   throw new HallpassError('not_found', "There are no built-in accounts with users: 'host'. Use users.sync.")
 }
 
-export function passwordCost({ internals }: Pick<Core, 'internals'>): number {
+export function passwordCost({ internals }: Pick<AccountsCore, 'internals'>): number {
   return internals.passwordCost ?? 12
 }

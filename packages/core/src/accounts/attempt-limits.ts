@@ -1,11 +1,11 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import { HallpassError, hasCode } from '@hallpass/contract'
 import ipaddr from 'ipaddr.js'
+import { foldName } from '../base/fold-name.ts'
+import { hashSecret, newId } from '../base/ids.ts'
 import { type Database, type Queryable, queryOne } from '../database/database.ts'
 import { seconds, sql } from '../database/sql.ts'
-import { hashSecret, newId } from '../ids.ts'
-import type { Config } from '../options.ts'
-import { foldName } from '../users/fold-name.ts'
+import type { AccountsConfig } from './options.ts'
 
 /** At most `max` failures under `key` in any `seconds`. Limits may share a key. */
 export interface Limit {
@@ -28,7 +28,7 @@ function network(address: string | null): string {
 
 /** The limits on guessing the secret of `name` from `address`. None is on the name alone, to lock nobody out. */
 export function signInLimits(
-  config: Pick<Config, 'loginLimits'>,
+  config: Pick<AccountsConfig, 'loginLimits'>,
   address: string | null,
   name: string,
 ): Limit[] {

@@ -1,15 +1,14 @@
-import type { Actor } from '../access/actor.ts'
-import { recheckActor } from '../access/recheck.ts'
-import type { Core } from '../core.ts'
+import { type Actor, sessionOf } from '../access/actor.ts'
 import { endUserSessions } from '../sessions/end.ts'
 import { getSession } from '../sessions/list.ts'
 import { type SignedIn, type SignInRequest, startSession } from '../sessions/start.ts'
+import { confirmPassword } from './check-password.ts'
 import { hashNewPassword } from './create.ts'
+import type { AccountsCore } from './feature.ts'
 import { weakPassword } from './password-rules.ts'
-import { confirmPassword, sessionOf } from './reauthenticate.ts'
 import { storePassword } from './reset-password.ts'
 
-type Needs = Pick<Core, 'config' | 'secrets' | 'internals' | 'db' | 'write' | 'revoke' | 'tokens'>
+type Needs = Pick<AccountsCore, 'config' | 'secrets' | 'internals' | 'db' | 'write' | 'revokeAs' | 'features'>
 
 /** Ends all the user's sessions, and starts a new one for the caller's device. */
 export async function changePassword(
@@ -26,9 +25,8 @@ export async function changePassword(
   const hash = await hashNewPassword(core, passwords.next, account, 'new_password')
 
   const userId = account.id
-  return core.revoke(async (tx) => {
-    // Any other new password has ended this session, so this cannot undo a reset.
-    await recheckActor(core, tx, actor, { changesSelf: true })
+  // Any other new password has ended this session, so this cannot undo a reset.
+  return core.revokeAs(actor, async (tx, actor) => {
     const { clientId, deviceName } = await getSession(core, tx, session.id)
     await storePassword(tx, { userId, hash, mustChange: false })
     await endUserSessions(core, tx, { userId, reason: 'password_change', actor })

@@ -1,14 +1,13 @@
 import { HallpassError } from '@hallpass/contract'
-import { type Actor, holds } from '../access/actor.ts'
-import { recheckActor } from '../access/recheck.ts'
-import type { Core } from '../core.ts'
+import { type Actor, type Checked, holds } from '../access/actor.ts'
+import { newId } from '../base/ids.ts'
 import { sql } from '../database/sql.ts'
-import { newId } from '../ids.ts'
 import type { Transaction } from '../revocation/commit.ts'
 import { findTenantId } from '../tenants/find.ts'
 import type { TenantScope } from '../users/user.ts'
 import { passwordCost, requireBuiltinUsers } from './account.ts'
 import { resolveGrant } from './authority.ts'
+import type { AccountsCore } from './feature.ts'
 import { getManagedUser, type ManagedUser } from './list.ts'
 import { nameKey, writeNames } from './names.ts'
 import { hashPassword } from './password-hashes.ts'
@@ -16,7 +15,7 @@ import { generatePassword, type PasswordOwner, requireStrongPassword } from './p
 
 /** Applies the rules for a new password, and hashes it. Call it outside any transaction, since it is slow. */
 export async function hashNewPassword(
-  core: Pick<Core, 'config' | 'internals'>,
+  core: Pick<AccountsCore, 'config' | 'internals'>,
   password: string,
   owner: PasswordOwner,
   field?: string,
@@ -38,7 +37,7 @@ export interface UserRow {
 }
 
 /** Stores and audits a new account, and gives its id. The caller has checked the actor's authority. */
-export async function insertUser(tx: Transaction, actor: Actor, row: UserRow): Promise<string> {
+export async function insertUser(tx: Transaction, actor: Checked, row: UserRow): Promise<string> {
   const id = newId('usr')
   const { tenantId, username, email = null, roles, tenantScope = [tenantId] } = row
   const statement = sql`
@@ -79,7 +78,7 @@ export interface CreatedUser {
   password?: string
 }
 
-async function chooseTenant(tx: Transaction, actor: Actor, given: string | undefined): Promise<string> {
+async function chooseTenant(tx: Transaction, actor: Checked, given: string | undefined): Promise<string> {
   const id = await findTenantId(tx, given ?? actor.auth?.tenantId)
   if (id === undefined || !holds(actor, { permissions: [], tenantScope: [id] })) {
     throw new HallpassError('not_found', 'No such tenant')
@@ -88,7 +87,7 @@ async function chooseTenant(tx: Transaction, actor: Actor, given: string | undef
 }
 
 export async function createUser(
-  core: Pick<Core, 'config' | 'secrets' | 'internals' | 'write'>,
+  core: Pick<AccountsCore, 'config' | 'internals' | 'writeAs'>,
   actor: Actor,
   given: NewUser,
 ): Promise<CreatedUser> {
@@ -98,8 +97,7 @@ export async function createUser(
   const passwordHash = typeof password === 'string' ? await hashNewPassword(core, password, given) : null
   const mustChangePassword = generated !== undefined || (passwordHash !== null && given.mustChangePassword)
 
-  const user = await core.write(async (tx) => {
-    await recheckActor(core, tx, actor)
+  const user = await core.writeAs(actor, async (tx, actor) => {
     const tenantId = await chooseTenant(tx, actor, given.tenantId)
     const { roles = ['user'], tenantScope = [tenantId] } = given
     const grant = await resolveGrant(core, tx, actor, { roles, tenantScope })

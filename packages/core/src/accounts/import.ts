@@ -1,15 +1,15 @@
 import { setImmediate as yieldToOthers } from 'node:timers/promises'
-import { email, HallpassError, id, line, username } from '@hallpass/contract'
+import { email, id, line, username } from '@hallpass/contract'
 import * as z from 'zod'
-import type { Actor } from '../access/actor.ts'
+import type { Operator } from '../access/actor.ts'
 import { builtinRoles } from '../access/permissions.ts'
-import type { Core } from '../core.ts'
+import { foldName } from '../base/fold-name.ts'
+import { newId } from '../base/ids.ts'
 import { jsonb, sql } from '../database/sql.ts'
-import { newId } from '../ids.ts'
 import type { Transaction } from '../revocation/commit.ts'
 import { defaultTenantName, findTenantId } from '../tenants/find.ts'
-import { foldName } from '../users/fold-name.ts'
 import { requireBuiltinUsers } from './account.ts'
+import type { AccountsCore } from './feature.ts'
 import { readImportedHash } from './imported-hashes.ts'
 import { lockNames, nameKey } from './names.ts'
 
@@ -86,7 +86,7 @@ async function parse(rows: readonly ImportRow[], problems: ImportProblem[]): Pro
 }
 
 /** Gives a role's own spelling for one that a spreadsheet has, such as `Admin`. Undefined where there is none. */
-async function roleFinder({ config }: Pick<Core, 'config'>, tx: Transaction) {
+async function roleFinder({ config }: Pick<AccountsCore, 'config'>, tx: Transaction) {
   const stored = await tx.query<{ id: string }>(sql`select id from hallpass.roles for share`)
   const names = new Set([
     ...Object.keys({ ...builtinRoles, ...config.roles }),
@@ -100,7 +100,12 @@ async function roleFinder({ config }: Pick<Core, 'config'>, tx: Transaction) {
 }
 
 /** Finds each row's tenant and roles. */
-async function place(core: Pick<Core, 'config'>, tx: Transaction, rows: Parsed[], problems: ImportProblem[]) {
+async function place(
+  core: Pick<AccountsCore, 'config'>,
+  tx: Transaction,
+  rows: Parsed[],
+  problems: ImportProblem[],
+) {
   const findRole = await roleFinder(core, tx)
   const tenantIds = new Map<string, string | undefined>()
   const placed: Placed[] = []
@@ -169,22 +174,21 @@ async function insert(tx: Transaction, rows: Placed[]): Promise<void> {
     from jsonb_populate_recordset(null::hallpass.users, ${jsonb(records)})`)
 }
 
-function auditByTenant(tx: Transaction, actor: Actor, rows: Placed[]): void {
+function auditByTenant(tx: Transaction, actor: Operator, rows: Placed[]): void {
   const counts = new Map<string, number>()
   for (const { tenantId } of rows) counts.set(tenantId, (counts.get(tenantId) ?? 0) + 1)
   for (const [tenantId, count] of counts)
     tx.audit({ action: 'user.import', actor, tenantId, details: { count } })
 }
 
-/** Imports every row or none, and names each problem. Only for someone who holds the database. */
+/** Imports every row or none, and names each problem. */
 export async function importUsers(
-  core: Pick<Core, 'config' | 'write'>,
-  actor: Actor,
+  core: Pick<AccountsCore, 'config' | 'write'>,
+  actor: Operator,
   rows: readonly ImportRow[],
   { dryRun, onProgress }: ImportOptions = {},
 ): Promise<ImportResult> {
   requireBuiltinUsers(core)
-  if (actor.auth !== null) throw new HallpassError('forbidden')
   const malformed: ImportProblem[] = []
   const parsed = await parse(rows, malformed)
 

@@ -1,13 +1,13 @@
 import { grants, HallpassError, invalidField, type LinkPurpose } from '@hallpass/contract'
-import { type Actor, covers, system } from '../access/actor.ts'
-import type { Core } from '../core.ts'
+import { type Actor, covers, system, visitor } from '../access/actor.ts'
+import { hashSecret, newSecret } from '../base/ids.ts'
 import { type Queryable, queryOne } from '../database/database.ts'
 import { seconds, sql } from '../database/sql.ts'
-import { hashSecret, newSecret } from '../ids.ts'
 import { getUser } from '../users/find.ts'
 import { requireBuiltinUsers } from './account.ts'
-import { lockAdmins, lockUser, requireAllRightsOf, rightsOf } from './authority.ts'
+import { requireAllRightsOf, rightsOf } from './authority.ts'
 import { hashNewPassword } from './create.ts'
+import type { AccountsCore } from './feature.ts'
 import { applyReset } from './reset-password.ts'
 
 const hour = 3600
@@ -21,15 +21,15 @@ export interface NewLink {
 
 /** Replaces the user's earlier link of this purpose. Only the token's hash is kept. */
 export async function createLink(
-  core: Pick<Core, 'config' | 'secrets' | 'write'>,
+  core: Pick<AccountsCore, 'config' | 'writeAs'>,
   actor: Actor,
   userId: string,
   { purpose, expiresIn = lifetimes[purpose] }: NewLink,
 ): Promise<{ purpose: LinkPurpose; token: string; expiresAt: Date }> {
   requireBuiltinUsers(core)
   const token = newSecret()
-  return core.write(async (tx) => {
-    const user = await lockUser(core, tx, actor, userId)
+  return core.writeAs(actor, async (tx, actor) => {
+    const user = await getUser(tx, actor, userId, { lock: true })
     await requireAllRightsOf(core, tx, actor, user)
     if (!user.active) throw new HallpassError('conflict', 'This user is blocked. Unblock them first.')
     if (purpose === 'verify' && user.email === null) {
@@ -71,7 +71,7 @@ interface LinkRow {
 }
 
 /** Reads a link that can be used now, with its user. */
-export async function findLink(core: Pick<Core, 'config'>, db: Queryable, token: string) {
+export async function findLink(core: Pick<AccountsCore, 'config'>, db: Queryable, token: string) {
   const [link] = await db.query<LinkRow>(sql`
     select l.user_id as "userId", l.purpose, l.created_by as "createdBy", l.expires_at as "expiresAt",
       t.name as "tenantName"
@@ -93,21 +93,22 @@ export async function findLink(core: Pick<Core, 'config'>, db: Queryable, token:
 
 /** It starts no session: the user signs in afterwards, so a link gets nobody past a second factor. */
 export async function redeemLink(
-  core: Pick<Core, 'config' | 'internals' | 'db' | 'keys' | 'revoke'>,
+  core: Pick<AccountsCore, 'config' | 'internals' | 'db' | 'features' | 'revoke'>,
   { token, password }: { token: string; password?: string },
   ip: string | null,
 ): Promise<{ userId: string; purpose: LinkPurpose }> {
   requireBuiltinUsers(core)
-  const { userId, purpose, user } = await findLink(core, core.db, token)
+  const { userId, purpose, user, createdBy } = await findLink(core, core.db, token)
   let hash: string | undefined
   if (purpose !== 'verify') {
     if (password === undefined) throw invalidField('password', 'is needed for this link')
     hash = await hashNewPassword(core, password, user)
   }
 
-  const actor = { id: userId, ip, auth: null }
+  const actor = visitor(ip, userId)
   await core.revoke(async (tx) => {
-    await lockAdmins(tx)
+    // Its maker's rights count too, so they must not change meanwhile.
+    await tx.query(sql`select from hallpass.users where id = ${createdBy} for no key update`)
     await getUser(tx, system, userId, { lock: true })
     await findLink(core, tx, token)
     await tx.query(sql`delete from hallpass.links where user_id = ${userId} and purpose = ${purpose}`)
@@ -122,6 +123,12 @@ export async function redeemLink(
     }
   })
   return { userId, purpose }
+}
+
+export function linksOf(db: Queryable, userId: string) {
+  return db.query<{ purpose: string; createdAt: Date; expiresAt: Date }>(sql`
+    select purpose, created_at as "createdAt", expires_at as "expiresAt"
+    from hallpass.links where user_id = ${userId} order by created_at`)
 }
 
 export async function pruneLinks(db: Queryable): Promise<boolean> {

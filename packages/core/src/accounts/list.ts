@@ -1,6 +1,5 @@
 import { HallpassError } from '@hallpass/contract'
-import { type Actor, inScope } from '../access/actor.ts'
-import type { Core } from '../core.ts'
+import { inScope, type Viewer } from '../access/actor.ts'
 import type { Queryable } from '../database/database.ts'
 import { newestFirst, type PageRequest } from '../database/paging.ts'
 import { allOf, sql } from '../database/sql.ts'
@@ -8,6 +7,7 @@ import { tenantIdOf } from '../tenants/find.ts'
 import { userColumns } from '../users/find.ts'
 import { userMentionsByIndex } from '../users/search.ts'
 import type { User } from '../users/user.ts'
+import type { AccountsCore } from './feature.ts'
 
 /** A user as an admin sees them. */
 export interface ManagedUser extends User {
@@ -40,7 +40,7 @@ const selectUsers = sql`
       as "lastSignInAt"
   from hallpass.users u`
 
-export async function getManagedUser(db: Queryable, actor: Actor, id: string): Promise<ManagedUser> {
+export async function getManagedUser(db: Queryable, actor: Viewer, id: string): Promise<ManagedUser> {
   const [user] = await db.query<ManagedUser>(sql`
     ${selectUsers} where u.id = ${id} and ${inScope(actor, sql`u.tenant_id`)}`)
   if (user === undefined) throw new HallpassError('not_found', 'No such user')
@@ -56,7 +56,7 @@ export interface UserQuery extends PageRequest {
   active?: boolean
 }
 
-export async function listUsers({ db }: Pick<Core, 'db'>, actor: Actor, query: UserQuery) {
+export async function listUsers({ db }: Pick<AccountsCore, 'db'>, actor: Viewer, query: UserQuery) {
   const { tenantId, role, active } = query
   const text = query.q?.trim()
   const paging = newestFirst(query, sql`u.created_at`, sql`u.id`)

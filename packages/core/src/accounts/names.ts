@@ -1,8 +1,8 @@
 import { HallpassError } from '@hallpass/contract'
+import { foldName } from '../base/fold-name.ts'
 import type { Queryable } from '../database/database.ts'
 import { violatedUnique } from '../database/failures.ts'
 import { type Sql, sql } from '../database/sql.ts'
-import { foldName } from '../users/fold-name.ts'
 import type { User } from '../users/user.ts'
 
 export const nameKey = (name: string | null | undefined) => (name ? foldName(name) : null)

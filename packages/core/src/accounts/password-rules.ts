@@ -1,6 +1,6 @@
 import { randomInt } from 'node:crypto'
 import { HallpassError, passwordLength } from '@hallpass/contract'
-import type { Config } from '../options.ts'
+import type { AccountsConfig } from './options.ts'
 
 let common: Set<string> | undefined
 
@@ -25,7 +25,7 @@ export interface PasswordOwner {
   email?: string | null
 }
 
-type Rules = Pick<Config, 'passwords' | 'publicUrl'>
+type Rules = Pick<AccountsConfig, 'passwords' | 'publicUrl'>
 
 const lookalikes: Record<string, string> = { a: '4@', e: '3', i: '1!', l: '1', o: '0', s: '5$', t: '7' }
 

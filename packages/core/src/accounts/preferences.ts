@@ -1,17 +1,17 @@
 import type { Preferences } from '@hallpass/contract'
 import { type Actor, system } from '../access/actor.ts'
-import type { Core } from '../core.ts'
 import { jsonb, sql } from '../database/sql.ts'
 import { getUser } from '../users/find.ts'
 import type { User } from '../users/user.ts'
+import type { AccountsCore } from './feature.ts'
 
 export function setPreferences(
-  core: Pick<Core, 'write'>,
+  core: Pick<AccountsCore, 'writeAs'>,
   actor: Actor,
   userId: string,
   changes: Partial<Preferences>,
 ): Promise<User> {
-  return core.write(async (tx) => {
+  return core.writeAs(actor, async (tx, actor) => {
     await tx.query(
       sql`update hallpass.users set preferences = preferences || ${jsonb(changes)} where id = ${userId}`,
     )

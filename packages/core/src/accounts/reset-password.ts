@@ -1,16 +1,16 @@
 import { HallpassError } from '@hallpass/contract'
-import type { Actor } from '../access/actor.ts'
-import type { Core } from '../core.ts'
+import { type Actor, type Checked, viewerOf } from '../access/actor.ts'
 import { sql } from '../database/sql.ts'
 import type { Transaction } from '../revocation/commit.ts'
 import { endUserSessions } from '../sessions/end.ts'
 import { getUser } from '../users/find.ts'
 import { requireBuiltinUsers } from './account.ts'
-import { lockUser, requireAllRightsOf } from './authority.ts'
+import { requireAllRightsOf } from './authority.ts'
 import { hashNewPassword } from './create.ts'
+import type { AccountsCore } from './feature.ts'
 import { generatePassword } from './password-rules.ts'
 
-type Needs = Pick<Core, 'config' | 'secrets' | 'internals' | 'db' | 'keys' | 'revoke'>
+type Needs = Pick<AccountsCore, 'config' | 'internals' | 'db' | 'features' | 'revokeAs'>
 
 export interface NewPassword {
   userId: string
@@ -34,14 +34,18 @@ export async function storePassword(
 
 /** Every reset comes here. Whoever knew the old password may have made keys, so those go with the sessions. */
 export async function applyReset(
-  core: Pick<Core, 'config' | 'keys'>,
+  core: Pick<AccountsCore, 'config' | 'features'>,
   tx: Transaction,
-  actor: Actor,
+  actor: Checked,
   password: NewPassword,
 ): Promise<void> {
   await storePassword(tx, password)
-  await endUserSessions(core, tx, { userId: password.userId, reason: 'password_reset', actor })
-  await core.keys.revokePersonal(tx, password.userId, actor)
+  await endUserSessions(core, tx, {
+    userId: password.userId,
+    reason: 'password_reset',
+    actor,
+    everything: true,
+  })
 }
 
 export async function setPassword(
@@ -52,9 +56,9 @@ export async function setPassword(
   { mustChange = false } = {},
 ): Promise<void> {
   requireBuiltinUsers(core)
-  const hash = await hashNewPassword(core, password, await getUser(core.db, actor, userId))
-  await core.revoke(async (tx) => {
-    const user = await lockUser(core, tx, actor, userId)
+  const hash = await hashNewPassword(core, password, await getUser(core.db, viewerOf(actor), userId))
+  await core.revokeAs(actor, async (tx, actor) => {
+    const user = await getUser(tx, actor, userId, { lock: true })
     await requireAllRightsOf(core, tx, actor, user)
     await applyReset(core, tx, actor, { userId, hash, mustChange })
     tx.audit({ action: 'password.reset', actor, tenantId: user.tenantId, targetUserId: userId })

@@ -1,24 +1,18 @@
 import { isDeepStrictEqual } from 'node:util'
 import { HallpassError, invalidField } from '@hallpass/contract'
-import { type Actor, system } from '../access/actor.ts'
-import type { Core } from '../core.ts'
+import { type Actor, type Checked, system } from '../access/actor.ts'
 import { sql } from '../database/sql.ts'
 import type { Transaction } from '../revocation/commit.ts'
 import { endUserSessions } from '../sessions/end.ts'
-import { ensureMirror } from '../users/mirror.ts'
+import { getUser } from '../users/find.ts'
+import { reserveUser } from '../users/mirror.ts'
 import type { TenantScope, User } from '../users/user.ts'
-import {
-  lockAdmins,
-  lockUser,
-  requireAllRightsOf,
-  requireAnotherAdmin,
-  requireConsoleRightsOf,
-  resolveGrant,
-} from './authority.ts'
+import { requireAllRightsOf, requireAnotherAdmin, requireConsoleRightsOf, resolveGrant } from './authority.ts'
+import type { AccountsCore } from './feature.ts'
 import { getManagedUser, type ManagedUser } from './list.ts'
 import { nameKey, writeNames } from './names.ts'
 
-type Needs = Pick<Core, 'config' | 'secrets' | 'keys' | 'revoke'>
+type Needs = Pick<AccountsCore, 'config' | 'features' | 'revokeAs'>
 
 /** An omitted field keeps its value. */
 export interface UserChanges {
@@ -40,17 +34,12 @@ export async function updateUser(
 ): Promise<ManagedUser> {
   const { active, ...edits } = changes
   const isEdited = Object.values(edits).some((value) => value !== undefined)
-  const isHosts = core.config.users === 'host'
-  if (isEdited && isHosts) {
+  if (isEdited && core.config.users === 'host') {
     throw new HallpassError('forbidden', 'The app owns this user. Change them there, and call users.sync.')
   }
-  return core.revoke(async (tx) => {
-    if (isHosts && actor.auth === null) {
-      // The host may block a user who has yet to sign in.
-      await lockAdmins(tx)
-      await ensureMirror(tx, id)
-    }
-    const user = await lockUser(core, tx, actor, id)
+  return core.revokeAs(actor, async (tx, actor) => {
+    await reserveUser(core, tx, actor, id)
+    const user = await getUser(tx, actor, id, { lock: true })
     if (isEdited) await edit(core, tx, actor, user, edits)
     if (active === false && user.active) await block(core, tx, actor, user)
     if (active === true && !user.active) await unblock(core, tx, actor, user)
@@ -58,7 +47,7 @@ export async function updateUser(
   })
 }
 
-async function edit(core: Needs, tx: Transaction, actor: Actor, user: User, changes: UserChanges) {
+async function edit(core: Needs, tx: Transaction, actor: Checked, user: User, changes: UserChanges) {
   await requireAllRightsOf(core, tx, actor, user)
   const wanted = { roles: changes.roles ?? user.roles, tenantScope: changes.tenantScope ?? user.tenantScope }
   const isRegranted = changes.roles !== undefined || changes.tenantScope !== undefined
@@ -87,22 +76,23 @@ async function edit(core: Needs, tx: Transaction, actor: Actor, user: User, chan
       roles = ${roles}::text[], all_tenants = ${tenantScope === 'all'},
       tenant_scope = ${tenantScope === 'all' ? [] : tenantScope}::text[]
     where id = ${user.id}`
-  await writeNames(tx, { ...changes, id: user.id, tenantId: user.tenantId }, statement)
+  // Taking a role away must not wait behind an import, which holds the tenant's names.
+  if (username === user.username && email === user.email) await tx.query(statement)
+  else await writeNames(tx, { ...changes, id: user.id, tenantId: user.tenantId }, statement)
   const details = { changes: Object.fromEntries(changed.map(([field, [from, to]]) => [field, { from, to }])) }
   tx.audit({ action: 'user.update', actor, tenantId: user.tenantId, targetUserId: user.id, details })
 }
 
-async function block(core: Needs, tx: Transaction, actor: Actor, user: User) {
+async function block(core: Needs, tx: Transaction, actor: Checked, user: User) {
   await requireConsoleRightsOf(core, tx, actor, user)
   await requireAnotherAdmin(tx, user.id)
   // First, since the trigger for a block made in SQL would end them with no audit event.
-  await endUserSessions(core, tx, { userId: user.id, reason: 'blocked', actor })
-  await core.keys.revokePersonal(tx, user.id, actor)
+  await endUserSessions(core, tx, { userId: user.id, reason: 'blocked', actor, everything: true })
   await tx.query(sql`update hallpass.users set active = false where id = ${user.id}`)
   tx.audit({ action: 'user.block', actor, tenantId: user.tenantId, targetUserId: user.id })
 }
 
-async function unblock(core: Needs, tx: Transaction, actor: Actor, user: User) {
+async function unblock(core: Needs, tx: Transaction, actor: Checked, user: User) {
   await requireAllRightsOf(core, tx, actor, user)
   await tx.query(sql`update hallpass.users set active = true where id = ${user.id}`)
   tx.audit({ action: 'user.unblock', actor, tenantId: user.tenantId, targetUserId: user.id })

@@ -1,7 +1,7 @@
 import { system } from '../access/actor.ts'
 import type { Queryable } from '../database/database.ts'
 import type { PageRequest } from '../database/paging.ts'
-import type { AuditEvent } from './event.ts'
+import type { AuditEvent } from '../events/event.ts'
 import { listAuditEvents } from './list.ts'
 
 /** Any other detail is for admins, so one that is added later is safe by default. */

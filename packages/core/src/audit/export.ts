@@ -1,7 +1,7 @@
 import type { AuditEventJson } from '@hallpass/contract'
-import { type Actor, soleTenant } from '../access/actor.ts'
-import type { Core } from '../core.ts'
-import type { NamedAuditEvent } from './event.ts'
+import { type Actor, soleTenant, viewerOf } from '../access/actor.ts'
+import type { NamedAuditEvent } from '../events/event.ts'
+import type { SessionCore } from '../sessions/feature.ts'
 import { type AuditFilter, listAuditEvents } from './list.ts'
 
 export type ExportFormat = 'csv' | 'json'
@@ -67,17 +67,21 @@ async function* asJson(batches: Batches): AsyncGenerator<string> {
  * reader holds no connection. The first is read at once, so a bad filter is refused before anything is sent.
  */
 export async function exportAuditEvents(
-  core: Pick<Core, 'db' | 'write'>,
+  core: Pick<SessionCore, 'db' | 'writeAs'>,
   actor: Actor,
   filter: AuditFilter,
   format: ExportFormat,
 ): Promise<AsyncGenerator<string>> {
   const read = (cursor?: string) =>
-    listAuditEvents(core.db, actor, { ...filter, cursor, limit: batchSize }, slow)
+    listAuditEvents(core.db, viewerOf(actor), { ...filter, cursor, limit: batchSize }, slow)
   let page = await read()
-  await core.write(async (tx) => {
-    tx.audit({ action: 'audit.export', actor, tenantId: soleTenant(actor), details: { format } })
-  })
+  await core.writeAs(
+    actor,
+    async (tx, actor) => {
+      tx.audit({ action: 'audit.export', actor, tenantId: soleTenant(actor), details: { format } })
+    },
+    { allowKeys: true },
+  )
 
   async function* batches(): Batches {
     while (page.events.length > 0) {

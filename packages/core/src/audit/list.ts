@@ -1,12 +1,12 @@
 import { auditActions } from '@hallpass/contract'
-import { type Actor, inScope } from '../access/actor.ts'
+import { inScope, type Viewer } from '../access/actor.ts'
 import type { Queryable, QueryOptions } from '../database/database.ts'
 import { newestFirst, type PageRequest } from '../database/paging.ts'
 import { allOf, type Sql, sql } from '../database/sql.ts'
+import type { NamedAuditEvent } from '../events/event.ts'
+import { auditColumns } from '../events/record.ts'
 import { inRange } from '../sessions/filter.ts'
 import { tenantIdOf } from '../tenants/find.ts'
-import type { NamedAuditEvent } from './event.ts'
-import { auditColumns } from './record.ts'
 
 export interface AuditFilter {
   /** One action, or a family such as `session.*`. */
@@ -30,7 +30,7 @@ function isAction(action: string): Sql {
   return sql`e.action = any(${family}::text[])`
 }
 
-function matching(actor: Actor, filter: AuditFilter): Sql {
+function matching(actor: Viewer, filter: AuditFilter): Sql {
   const { action, actorId, targetUserId, userId, tenantId, ip, since, until } = filter
   return allOf(
     inScope(actor, sql`e.tenant_id`),
@@ -46,7 +46,7 @@ function matching(actor: Actor, filter: AuditFilter): Sql {
   )
 }
 
-function nameOf(actor: Actor, userId: Sql): Sql {
+function nameOf(actor: Viewer, userId: Sql): Sql {
   return sql`(
     select coalesce(u.username, u.email) from hallpass.users u
     where u.id = ${userId} and ${inScope(actor, sql`u.tenant_id`)})`
@@ -54,7 +54,7 @@ function nameOf(actor: Actor, userId: Sql): Sql {
 
 export async function listAuditEvents(
   db: Queryable,
-  actor: Actor,
+  actor: Viewer,
   query: AuditFilter & PageRequest,
   options?: QueryOptions,
 ) {

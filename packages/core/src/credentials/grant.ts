@@ -1,12 +1,9 @@
 import type { Policy } from '@hallpass/contract'
+import type { AnyAuth, Pending } from '../access/auth.ts'
 import type { Cacheable } from '../revocation/cache.ts'
-import type { AnyAuth } from './auth.ts'
 
 /** Where a credential arrived. The same string means nothing on another channel. */
-export type Channel = 'cookie' | 'bearer' | 'agent' | 'collector' | 'store'
-
-/** What must be done before a session opens anything else. */
-export type Pending = 'password_change' | 'mfa_enrollment'
+export type Channel = string
 
 /** What is judged of a session on every request. */
 export interface SessionState {

@@ -1,10 +1,10 @@
 import type { Policy } from '@hallpass/contract'
 import { LRUCache } from 'lru-cache'
+import type { Pending } from '../access/auth.ts'
+import type { ModelConfig } from '../access/options.ts'
 import { permissionsOf, storedRoles } from '../access/permissions.ts'
 import { sql } from '../database/sql.ts'
-import type { Config } from '../options.ts'
 import { effectivePolicy } from '../tenants/effective-policy.ts'
-import type { Pending } from './grant.ts'
 
 /** What a credential's user adds to it, from `hallpass.users u` and `hallpass.tenants t`. */
 export const holderColumns = sql`
@@ -37,9 +37,9 @@ interface Shared {
 }
 
 // Most users have the same roles, tenant and policy, so their cache entries share one copy.
-const sharedByConfig = new WeakMap<Config, LRUCache<string, Shared>>()
+const sharedByConfig = new WeakMap<ModelConfig, LRUCache<string, Shared>>()
 
-function sharedPart(config: Config, row: HolderRow): [Shared, addedBytes: number] {
+function sharedPart(config: ModelConfig, row: HolderRow): [Shared, addedBytes: number] {
   const known = sharedByConfig.get(config) ?? new LRUCache<string, Shared>({ max: 2000 })
   sharedByConfig.set(config, known)
   const tenantScope = row.all_tenants ? 'all' : Object.freeze(row.tenant_scope)
@@ -62,7 +62,7 @@ function sharedPart(config: Config, row: HolderRow): [Shared, addedBytes: number
 }
 
 /** The user's part of an `Auth`, frozen, with their tenant's policy and the bytes that it all adds. */
-export function describeHolder(config: Config, row: HolderRow) {
+export function describeHolder(config: ModelConfig, row: HolderRow) {
   const [{ roles, permissions, tenantId, tenantScope, keyScope, policy }, addedBytes] = sharedPart(
     config,
     row,

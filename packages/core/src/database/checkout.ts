@@ -1,6 +1,6 @@
 import { HallpassError, hasCode } from '@hallpass/contract'
 import type pg from 'pg'
-import { withDeadline } from '../deadline.ts'
+import { withDeadline } from '../base/deadline.ts'
 import { cancelStatement } from './cancel.ts'
 import { failureToConnect } from './connecting.ts'
 import type { AfterCommit } from './database.ts'

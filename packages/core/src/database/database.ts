@@ -1,4 +1,4 @@
-import type { Sql } from './sql.ts'
+import { type Sql, sql } from './sql.ts'
 
 export interface QueryOptions {
   /** Replaces the usual deadline, for work that is known to be long. */
@@ -48,4 +48,9 @@ export async function queryOne<Row>(db: Queryable, statement: Sql, options?: Que
   const [row] = await db.query<Row>(statement, options)
   if (row === undefined) throw new Error('A statement that must return a row returned none')
   return row
+}
+
+/** Whether there is a row in `source`, which is a table and its conditions. */
+export async function anyRow(db: Queryable, source: Sql): Promise<boolean> {
+  return (await db.query(sql`select from ${source} limit 1`)).length > 0
 }

@@ -5,7 +5,7 @@ import { connect, createServer, type Server } from 'node:net'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
-import { hashSecret } from '../ids.ts'
+import { hashSecret } from '../base/ids.ts'
 
 export class DirectoryInUseError extends Error {
   override readonly name = 'DirectoryInUseError'

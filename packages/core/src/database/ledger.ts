@@ -1,4 +1,4 @@
-import { hashSecret } from '../ids.ts'
+import { hashSecret } from '../base/ids.ts'
 import { type Connection, type Queryable, queryOne } from './database.ts'
 import type { Migration } from './migrations/index.ts'
 import { sql } from './sql.ts'

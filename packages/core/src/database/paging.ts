@@ -35,3 +35,12 @@ export function newestFirst(request: PageRequest, time: Sql, id: Sql) {
     },
   }
 }
+
+export async function everyPage<Page extends { nextCursor: string | null }>(
+  read: (request: { limit: number; cursor?: string }) => Promise<Page>,
+): Promise<Page[]> {
+  const pages: Page[] = []
+  do pages.push(await read({ limit: 1000, cursor: pages.at(-1)?.nextCursor ?? undefined }))
+  while (pages.at(-1)?.nextCursor)
+  return pages
+}

@@ -1,5 +1,5 @@
 import pg from 'pg'
-import type { Logger } from '../logger.ts'
+import type { Logger } from '../base/logger.ts'
 import { Checkout } from './checkout.ts'
 import { connectionConfig, TidyClient } from './connecting.ts'
 import type { AfterCommit, Connection, Database, QueryOptions } from './database.ts'

@@ -1,13 +1,11 @@
-import type { Actor } from '../access/actor.ts'
-import { recheckActor } from '../access/recheck.ts'
-import { sessionOf } from '../accounts/reauthenticate.ts'
-import type { Core } from '../core.ts'
+import { type Actor, type Checked, sessionOf } from '../access/actor.ts'
 import type { Transaction } from '../revocation/commit.ts'
 import { endUserSessions } from '../sessions/end.ts'
 import type { Factor, FactorList } from './factor.ts'
+import type { FactorsCore } from './feature.ts'
 import { factorListOf } from './list.ts'
 
-export type ChangeNeeds = Pick<Core, 'config' | 'secrets' | 'db' | 'write' | 'revoke'>
+export type ChangeNeeds = Pick<FactorsCore, 'config' | 'secrets' | 'db' | 'features' | 'writeAs' | 'revokeAs'>
 
 export interface ChangeOptions {
   revokeOtherSessions?: boolean
@@ -23,13 +21,12 @@ export function changeOwnFactors<T>(
   core: ChangeNeeds,
   actor: Actor,
   { revokeOtherSessions }: ChangeOptions,
-  change: (tx: Transaction, owner: Owner, before: FactorList) => Promise<T>,
+  change: (tx: Transaction, actor: Checked, owner: Owner, before: FactorList) => Promise<T>,
 ): Promise<T> {
   const { user, session, tenantId } = sessionOf(actor)
-  const commit = revokeOtherSessions ? core.revoke : core.write
-  return commit(async (tx) => {
-    await recheckActor(core, tx, actor, { changesSelf: true })
-    const result = await change(tx, { id: user.id, tenantId }, await factorListOf(core, tx, user.id))
+  const commit = revokeOtherSessions ? core.revokeAs : core.writeAs
+  return commit(actor, async (tx, actor) => {
+    const result = await change(tx, actor, { id: user.id, tenantId }, await factorListOf(core, tx, user.id))
     if (revokeOtherSessions) {
       await endUserSessions(core, tx, { userId: user.id, except: session.id, reason: 'factor_change', actor })
     }
@@ -40,7 +37,7 @@ export function changeOwnFactors<T>(
 export function auditFactor(
   tx: Transaction,
   verb: 'add' | 'remove',
-  actor: Actor,
+  actor: Checked,
   owner: Owner,
   { id, kind, name }: Factor,
 ): void {

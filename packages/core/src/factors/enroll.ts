@@ -1,9 +1,8 @@
 import { HallpassError, invalidField, type NewPasskey } from '@hallpass/contract'
-import type { Actor } from '../access/actor.ts'
-import { sessionOf } from '../accounts/reauthenticate.ts'
+import { type Actor, sessionOf } from '../access/actor.ts'
+import { newId } from '../base/ids.ts'
 import { type Queryable, queryOne } from '../database/database.ts'
 import { seconds, sql } from '../database/sql.ts'
-import { newId } from '../ids.ts'
 import type { Transaction } from '../revocation/commit.ts'
 import { endSessions } from '../sessions/end.ts'
 import { defaultTenantName } from '../tenants/find.ts'
@@ -59,7 +58,7 @@ function addFactor(
   options: ChangeOptions,
   insert: (tx: Transaction, before: FactorList) => Promise<Factor>,
 ): Promise<Enrolled> {
-  return changeOwnFactors(core, actor, options, async (tx, owner, before) => {
+  return changeOwnFactors(core, actor, options, async (tx, actor, owner, before) => {
     await requireEnrollable(tx, actor)
     const factor = await insert(tx, before)
     const replaced = before.factors.find(({ kind }) => kind === 'totp' && factor.kind === 'totp')
@@ -82,13 +81,15 @@ function addFactor(
 export async function beginTotp(core: ChangeNeeds, actor: Actor, site: Site) {
   const { user, session } = sessionOf(actor)
   const { secret, uri } = await newSeed(site.domain ?? 'Hallpass', await requireEnrollable(core.db, actor))
-  await core.db.query(sql`
+  await core.writeAs(actor, (tx) =>
+    tx.query(sql`
     insert into hallpass.totp_enrollments (session_id, seed, expires_at)
     values (
       ${session.id}, ${core.secrets.seal(secret, seedContext(user.id))},
       clock_timestamp() + ${seconds(seedWaitsSeconds)}
     )
-    on conflict (session_id) do update set seed = excluded.seed, expires_at = excluded.expires_at`)
+    on conflict (session_id) do update set seed = excluded.seed, expires_at = excluded.expires_at`),
+  )
   const { default: qrcode } = await import('qrcode')
   // A screen is not torn or stained, and the lowest correction leaves room for the longest name.
   const svg = await qrcode.toString(uri, { type: 'svg', errorCorrectionLevel: 'L' })
@@ -167,7 +168,7 @@ export async function addPasskey(
 }
 
 export function replaceRecoveryCodes(core: ChangeNeeds, actor: Actor, options: ChangeOptions) {
-  return changeOwnFactors(core, actor, options, async (tx, owner, { factors }) => {
+  return changeOwnFactors(core, actor, options, async (tx, actor, owner, { factors }) => {
     if (factors.length === 0)
       throw new HallpassError('conflict', 'Set up an authenticator app or a passkey first')
     return issueRecoveryCodes(tx, actor, owner)

@@ -1,15 +1,8 @@
-import type { Actor } from '../access/actor.ts'
-import type { Core } from '../core.ts'
 import type { Queryable } from '../database/database.ts'
 import { raw, sql } from '../database/sql.ts'
-import type { Feature } from '../feature.ts'
-import type { Rotated } from '../sessions/reauthenticated.ts'
-import { reauthenticateWith } from './reauthenticate.ts'
-
-export interface Factors extends Feature {
-  /** With an app's code or a recovery code. */
-  reauthenticate(actor: Actor, code: string, options?: { afterPassword: boolean }): Promise<Rotated>
-}
+import type { Feature, SessionCore } from '../sessions/feature.ts'
+import { factorsOf } from './list.ts'
+import type { FactorsConfig } from './options.ts'
 
 const expiring = ['challenges', 'totp_enrollments', 'spent_nonces'] as const
 
@@ -24,9 +17,20 @@ async function pruneExpired(db: Queryable, name: (typeof expiring)[number]): Pro
   return deleted.length === batch
 }
 
-export function createFactors(core: Core): Factors {
+export interface FactorsCore extends SessionCore {
+  readonly config: FactorsConfig
+}
+
+export function createFactors({ db }: Pick<FactorsCore, 'db'>): Feature {
   return {
-    reauthenticate: (actor, code, options) => reauthenticateWith(core, actor, { code }, options),
-    chores: expiring.map((name) => () => pruneExpired(core.db, name)),
+    personalData: {
+      tables: ['factors', 'recovery_codes', 'challenges', 'totp_enrollments'],
+      export: async (_viewer, userId) => ({ factors: await factorsOf(db, userId) }),
+    },
+    onAccessLost: (tx, { users }) =>
+      tx.query(
+        sql`delete from hallpass.challenges c using hallpass.users u where u.id = c.user_id and ${users}`,
+      ),
+    chores: expiring.map((name) => () => pruneExpired(db, name)),
   }
 }

@@ -1,11 +1,11 @@
-import { type Actor, system } from '../access/actor.ts'
+import { system, type Viewer } from '../access/actor.ts'
 import { requireBuiltinUsers } from '../accounts/account.ts'
-import type { Core } from '../core.ts'
 import { type Queryable, queryOne } from '../database/database.ts'
 import { sql } from '../database/sql.ts'
 import { effectivePolicy } from '../tenants/effective-policy.ts'
 import { getUser } from '../users/find.ts'
 import type { Factor, FactorList } from './factor.ts'
+import type { FactorsCore } from './feature.ts'
 
 /** Selects a `Factor` from `hallpass.factors`. */
 export const factorColumns = sql`id, kind, name, domain, created_at as "createdAt", last_used_at as "lastUsedAt"`
@@ -16,7 +16,7 @@ export function factorsOf(db: Queryable, userId: string): Promise<Factor[]> {
 }
 
 export async function factorListOf(
-  { config }: Pick<Core, 'config'>,
+  { config }: Pick<FactorsCore, 'config'>,
   db: Queryable,
   userId: string,
 ): Promise<FactorList> {
@@ -37,7 +37,7 @@ export async function factorListOf(
   return { factors: await factorsOf(db, userId), required, ...rest }
 }
 
-export async function listFactors(core: Pick<Core, 'config' | 'db'>, actor: Actor, userId: string) {
+export async function listFactors(core: Pick<FactorsCore, 'config' | 'db'>, actor: Viewer, userId: string) {
   requireBuiltinUsers(core)
   // A user's own tenant need not be among those that they administer.
   await getUser(core.db, actor.auth?.session && actor.auth.user.id === userId ? system : actor, userId)

@@ -1,10 +1,10 @@
-import type { Core } from '../core.ts'
+import { hashSecret } from '../base/ids.ts'
 import { type Queryable, queryOne } from '../database/database.ts'
 import { seconds, sql } from '../database/sql.ts'
-import { hashSecret } from '../ids.ts'
 import { seal, unseal } from '../secrets/sealing.ts'
+import type { FactorsCore } from './feature.ts'
 
-type Needs = Pick<Core, 'secrets'>
+type Needs = Pick<FactorsCore, 'secrets'>
 
 /** What a nonce is good for, and for whom: a signature made for one purpose serves no other. */
 export type Purpose = 'sign_in' | `${'challenge' | 'reauthenticate' | 'enroll'} ${string}`

@@ -1,7 +1,7 @@
 import { HallpassError, type PasskeyAssertion } from '@hallpass/contract'
-import type { Core } from '../core.ts'
 import type { Queryable } from '../database/database.ts'
 import { sql } from '../database/sql.ts'
+import type { FactorsCore } from './feature.ts'
 import { newNonce, type Purpose, spendNonce } from './nonces.ts'
 import { passkeyDomain, type Site } from './site.ts'
 import { type Credential, readAssertion, requestOptions } from './webauthn.ts'
@@ -32,7 +32,7 @@ export async function ownerOfPasskey(db: Queryable, credentialId: string): Promi
 
 /** With no user, the browser offers whichever passkeys it has for the site. */
 export async function askForPasskey(
-  core: Pick<Core, 'db' | 'secrets'>,
+  core: Pick<FactorsCore, 'db' | 'secrets'>,
   { site, purpose, verifiesUser }: Ceremony,
   userId?: string,
 ) {
@@ -45,7 +45,7 @@ export async function askForPasskey(
 
 /** The caller has locked the user. */
 export async function usePasskey(
-  core: Pick<Core, 'secrets'>,
+  core: Pick<FactorsCore, 'secrets'>,
   tx: Queryable,
   userId: string,
   passkey: PasskeyAssertion,

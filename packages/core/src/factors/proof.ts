@@ -1,10 +1,10 @@
 import type { PasskeyAssertion } from '@hallpass/contract'
-import type { Actor } from '../access/actor.ts'
+import type { Checked } from '../access/actor.ts'
 import type { Account } from '../accounts/account.ts'
 import { type Limit, limitAttempts, signInLimits } from '../accounts/attempt-limits.ts'
-import type { Core } from '../core.ts'
 import type { Transaction } from '../revocation/commit.ts'
 import type { FactorMethod } from './factor.ts'
+import type { FactorsCore } from './feature.ts'
 import { type Ceremony, usePasskey } from './passkeys.ts'
 import { useRecoveryCode } from './recovery-codes.ts'
 import { asAppCode, useAppCode } from './totp.ts'
@@ -25,7 +25,7 @@ export function refusalOf(proof: Proof): string {
 }
 
 /** Six digits can be guessed from many addresses, so the user has a limit too. A passkey still works then. */
-function codeLimits({ config }: Pick<Core, 'config'>, userId: string): Limit[] {
+function codeLimits({ config }: Pick<FactorsCore, 'config'>, userId: string): Limit[] {
   const { maxAttempts, windowSeconds } = config.loginLimits
   const key = `codes ${userId}`
   return [
@@ -36,9 +36,9 @@ function codeLimits({ config }: Pick<Core, 'config'>, userId: string): Limit[] {
 
 /** Runs a transaction under the sign-in limits. It gives null for a wrong proof, so that the failure commits. */
 export async function attemptProof<T>(
-  core: Pick<Core, 'config' | 'db' | 'write'>,
+  core: Pick<FactorsCore, 'config' | 'db'>,
   { userId, ip, proof }: { userId: string; ip: string | null; proof: Proof },
-  work: (tx: Transaction) => Promise<T | null>,
+  transaction: () => Promise<T | null>,
 ): Promise<T | null> {
   // The first load is slow, and must not happen under the user's lock.
   if ('passkey' in proof) await loadWebAuthn()
@@ -46,13 +46,13 @@ export async function attemptProof<T>(
     ...signInLimits(core.config, ip, userId),
     ...('code' in proof ? codeLimits(core, userId) : []),
   ]
-  return limitAttempts(core.db, limits, () => core.write(work))
+  return limitAttempts(core.db, limits, transaction)
 }
 
 function spend(
-  core: Pick<Core, 'config' | 'secrets'>,
+  core: Pick<FactorsCore, 'config' | 'secrets'>,
   tx: Transaction,
-  actor: Actor,
+  actor: Checked,
   owner: Owner,
   proof: Proof,
 ) {
@@ -64,9 +64,9 @@ function spend(
 
 /** Uses a proof up, or audits that it was wrong. The caller has locked the user. */
 export async function useProof(
-  core: Pick<Core, 'config' | 'secrets'>,
+  core: Pick<FactorsCore, 'config' | 'secrets'>,
   tx: Transaction,
-  actor: Actor,
+  actor: Checked,
   owner: Owner,
   proof: Proof,
 ): Promise<boolean> {

@@ -1,14 +1,12 @@
 import { HallpassError, type PasskeyAssertion } from '@hallpass/contract'
-import type { Actor } from '../access/actor.ts'
-import { recheckActor } from '../access/recheck.ts'
-import { sessionOf } from '../accounts/reauthenticate.ts'
-import type { Core } from '../core.ts'
+import { type Actor, sessionOf } from '../access/actor.ts'
 import { markReauthenticated, type Rotated } from '../sessions/reauthenticated.ts'
+import type { FactorsCore } from './feature.ts'
 import { askForPasskey, type Ceremony } from './passkeys.ts'
 import { attemptProof, methodOf, type Proof, refusalOf, useProof } from './proof.ts'
 import type { Site } from './site.ts'
 
-type Needs = Pick<Core, 'config' | 'secrets' | 'db' | 'write' | 'tokens'>
+type Needs = Pick<FactorsCore, 'config' | 'secrets' | 'db' | 'writeAs' | 'features'>
 
 /** Makes the actor's session count as a recent sign-in. */
 export async function reauthenticateWith(
@@ -18,13 +16,14 @@ export async function reauthenticateWith(
   { afterPassword = false } = {},
 ): Promise<Rotated> {
   const { user, tenantId } = sessionOf(actor)
-  const confirmed = await attemptProof(core, { userId: user.id, ip: actor.ip, proof }, async (tx) => {
-    await recheckActor(core, tx, actor, { changesSelf: true })
-    if (!(await useProof(core, tx, actor, { id: user.id, tenantId }, proof))) return null
-    return markReauthenticated(core, tx, actor, methodOf(proof), {
-      complete: afterPassword || 'passkey' in proof,
-    })
-  })
+  const confirmed = await attemptProof(core, { userId: user.id, ip: actor.ip, proof }, () =>
+    core.writeAs(actor, async (tx, actor) => {
+      if (!(await useProof(core, tx, actor, { id: user.id, tenantId }, proof))) return null
+      return markReauthenticated(core, tx, actor, methodOf(proof), {
+        complete: afterPassword || 'passkey' in proof,
+      })
+    }),
+  )
   if (!confirmed) throw new HallpassError('wrong_password', refusalOf(proof))
   return confirmed
 }

@@ -1,9 +1,9 @@
 import { randomInt } from 'node:crypto'
-import type { Actor } from '../access/actor.ts'
+import type { Checked } from '../access/actor.ts'
 import type { Account } from '../accounts/account.ts'
+import { hashSecret } from '../base/ids.ts'
 import { queryOne } from '../database/database.ts'
 import { sql } from '../database/sql.ts'
-import { hashSecret } from '../ids.ts'
 import type { Transaction } from '../revocation/commit.ts'
 
 type Owner = Pick<Account, 'id' | 'tenantId'>
@@ -28,7 +28,7 @@ function hashCode(userId: string, typed: string): string {
 }
 
 /** Voids the user's earlier codes. */
-export async function issueRecoveryCodes(tx: Transaction, actor: Actor, owner: Owner): Promise<string[]> {
+export async function issueRecoveryCodes(tx: Transaction, actor: Checked, owner: Owner): Promise<string[]> {
   const codes = Array.from({ length: inASet }, newCode)
   await tx.query(sql`delete from hallpass.recovery_codes where user_id = ${owner.id}`)
   await tx.query(sql`
@@ -38,7 +38,7 @@ export async function issueRecoveryCodes(tx: Transaction, actor: Actor, owner: O
   return codes
 }
 
-export async function useRecoveryCode(tx: Transaction, actor: Actor, owner: Owner, typed: string) {
+export async function useRecoveryCode(tx: Transaction, actor: Checked, owner: Owner, typed: string) {
   const used = await tx.query(sql`
     delete from hallpass.recovery_codes
     where user_id = ${owner.id} and code_hash = ${hashCode(owner.id, typed)}

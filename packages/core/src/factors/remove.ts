@@ -1,16 +1,17 @@
 import { HallpassError } from '@hallpass/contract'
-import type { Actor } from '../access/actor.ts'
+import type { Actor, Checked } from '../access/actor.ts'
 import { requireBuiltinUsers } from '../accounts/account.ts'
-import { lockUser, requireAllRightsOf } from '../accounts/authority.ts'
-import type { Core } from '../core.ts'
+import { requireAllRightsOf } from '../accounts/authority.ts'
 import { sql } from '../database/sql.ts'
 import type { Transaction } from '../revocation/commit.ts'
 import { endUserSessions } from '../sessions/end.ts'
+import { getUser } from '../users/find.ts'
 import { auditFactor, type ChangeNeeds, type ChangeOptions, changeOwnFactors, type Owner } from './change.ts'
+import type { FactorsCore } from './feature.ts'
 
 /** The recovery codes go with the last factor. */
 export function removeFactor(core: ChangeNeeds, actor: Actor, id: string, options: ChangeOptions) {
-  return changeOwnFactors(core, actor, options, async (tx, owner, { factors, required }) => {
+  return changeOwnFactors(core, actor, options, async (tx, actor, owner, { factors, required }) => {
     const factor = factors.find((each) => each.id === id)
     if (factor === undefined) return requireRemovedBefore(tx, owner, id)
     if (required && factors.length === 1) {
@@ -33,7 +34,7 @@ async function requireRemovedBefore(tx: Transaction, owner: Owner, id: string): 
 }
 
 /** The caller has locked the user. Gives how many there were. */
-export async function clearFactors(tx: Transaction, actor: Actor, owner: Owner): Promise<number> {
+export async function clearFactors(tx: Transaction, actor: Checked, owner: Owner): Promise<number> {
   const { length: count } = await tx.query(sql`
     delete from hallpass.factors where user_id = ${owner.id} returning true`)
   if (count > 0) {
@@ -50,13 +51,13 @@ export async function clearFactors(tx: Transaction, actor: Actor, owner: Owner):
 
 /** For a lost phone, which may well be signed in: the user's sessions end too. */
 export async function resetFactors(
-  core: Pick<Core, 'config' | 'secrets' | 'revoke'>,
+  core: Pick<FactorsCore, 'config' | 'features' | 'revokeAs'>,
   actor: Actor,
   userId: string,
 ): Promise<number> {
   requireBuiltinUsers(core)
-  return core.revoke(async (tx) => {
-    const user = await lockUser(core, tx, actor, userId)
+  return core.revokeAs(actor, async (tx, actor) => {
+    const user = await getUser(tx, actor, userId, { lock: true })
     await requireAllRightsOf(core, tx, actor, user)
     const count = await clearFactors(tx, actor, user)
     await endUserSessions(core, tx, { userId, reason: 'factor_change', actor })

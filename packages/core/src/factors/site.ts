@@ -1,6 +1,6 @@
 import { isIP } from 'node:net'
 import { HallpassError } from '@hallpass/contract'
-import type { Config } from '../options.ts'
+import type { FactorsConfig } from './options.ts'
 
 /** Where the user's browser is. */
 export interface Site {
@@ -10,7 +10,7 @@ export interface Site {
   origins: string[]
 }
 
-export function siteAt(config: Pick<Config, 'trustedOrigins'>, url: string): Site {
+export function siteAt(config: Pick<FactorsConfig, 'trustedOrigins'>, url: string): Site {
   if (!URL.canParse(url)) return { domain: null, origins: [] }
   const { hostname, origin } = new URL(url)
   const isAddress = isIP(hostname) !== 0 || hostname.startsWith('[')

@@ -1,6 +1,6 @@
-import type { Core } from '../core.ts'
 import type { Queryable } from '../database/database.ts'
 import { sql } from '../database/sql.ts'
+import type { FactorsCore } from './feature.ts'
 
 // RFC 6238 with SHA-1, six digits and 30 seconds: several authenticator apps ignore any other choice.
 const period = 30
@@ -37,7 +37,7 @@ export async function stepOfCode(
 
 /** Accepts a step once, and no earlier one after it. */
 export async function useAppCode(
-  { config, secrets }: Pick<Core, 'config' | 'secrets'>,
+  { config, secrets }: Pick<FactorsCore, 'config' | 'secrets'>,
   tx: Queryable,
   userId: string,
   code: string,

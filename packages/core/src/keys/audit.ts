@@ -1,6 +1,6 @@
-import type { Actor } from '../access/actor.ts'
-import type { AuditEntry } from '../audit/record.ts'
+import type { Checked } from '../access/actor.ts'
 import { sql } from '../database/sql.ts'
+import type { AuditEntry } from '../events/record.ts'
 import type { KeyKind } from './key.ts'
 
 /** What every event says of its key, from `hallpass.keys k`. */
@@ -18,7 +18,7 @@ export interface AuditedKey {
 export function keyEvent(
   verb: 'create' | 'revoke' | 'flag' | 'dismiss_flag',
   key: AuditedKey,
-  actor: Actor,
+  actor: Checked,
   details: Record<string, unknown>,
 ): AuditEntry {
   const family = key.kind === 'agent' ? 'agent_token' : 'api_key'

@@ -1,18 +1,17 @@
 import { HallpassError, id, invalidField, keyFields, parseInput } from '@hallpass/contract'
 import * as z from 'zod'
-import { type Actor, inScope } from '../access/actor.ts'
-import { recheckActor } from '../access/recheck.ts'
-import type { Core } from '../core.ts'
+import { type Actor, type Checked, inScope, soleTenant } from '../access/actor.ts'
 import { queryOne } from '../database/database.ts'
 import { sql } from '../database/sql.ts'
 import type { Transaction } from '../revocation/commit.ts'
 import { defaultTenantName, tenantIdOf } from '../tenants/find.ts'
+import type { KeysCore } from './feature.ts'
 import { isLiveKey } from './filter.ts'
 import { checkedExpiry, issueKey, lockOwner, requirePersonalKeys } from './issue.ts'
 import type { IssuedKey, KeyScope } from './key.ts'
 import { defaultPrefixes } from './token.ts'
 
-type Needs = Pick<Core, 'config' | 'secrets' | 'write'>
+type Needs = Pick<KeysCore, 'config' | 'writeAs'>
 
 export interface NewPersonalKey {
   kind: 'personal'
@@ -68,13 +67,12 @@ export async function createKey(
   const wanted = parseInput(newKey, input)
   const isPersonal = wanted.kind === 'personal'
   if (isPersonal) requirePersonalKeys(core.config)
-  return core.write(async (tx) => {
-    await recheckActor(core, tx, actor, { changesSelf: isPersonal })
+  return core.writeAs(actor, async (tx, actor) => {
     return isPersonal ? createPersonal(tx, actor, wanted) : createForMachine(tx, actor, wanted)
   })
 }
 
-async function createPersonal(tx: Transaction, actor: Actor, wanted: z.output<typeof personalKey>) {
+async function createPersonal(tx: Transaction, actor: Checked, wanted: z.output<typeof personalKey>) {
   const owner = await lockOwner(tx, actor, wanted.userId)
   const expiresAt = await checkedExpiry(tx, wanted.expiresAt)
   const { count } = await queryOne<{ count: number }>(
@@ -95,13 +93,9 @@ async function createPersonal(tx: Transaction, actor: Actor, wanted: z.output<ty
 }
 
 /** The actor's own tenant, unless they administer just one other. */
-function usualTenant({ auth }: Actor): string {
-  if (auth === null) return defaultTenantName
-  const [only, ...others] = auth.tenantScope === 'all' ? [] : auth.tenantScope
-  return only !== undefined && others.length === 0 ? only : auth.tenantId
-}
+const usualTenant = (actor: Checked) => soleTenant(actor) ?? actor.auth?.tenantId ?? defaultTenantName
 
-async function createForMachine(tx: Transaction, actor: Actor, wanted: z.output<typeof machineKey>) {
+async function createForMachine(tx: Transaction, actor: Checked, wanted: z.output<typeof machineKey>) {
   if (wanted.kind === 'agent' && wanted.prefix !== undefined) {
     throw invalidField('prefix', "is for collectors: an agent's token always begins with hallpass_agent_")
   }

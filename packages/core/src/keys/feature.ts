@@ -1,42 +1,63 @@
-import type { Actor } from '../access/actor.ts'
-import type { Core } from '../core.ts'
-import type { Grant, Use } from '../credentials/grant.ts'
+import type { Source } from '../credentials/kind.ts'
+import { anyRow } from '../database/database.ts'
+import { everyPage } from '../database/paging.ts'
 import { sql } from '../database/sql.ts'
-import type { Feature } from '../feature.ts'
-import type { Transaction } from '../revocation/commit.ts'
-import { type KeyChannel, KeyLookup } from './lookup.ts'
-import { endKeys, type KeyEndReason, pruneKeys } from './revoke.ts'
+import type { Feature, SessionCore } from '../sessions/feature.ts'
+import { listKeys } from './list.ts'
+import { KeyLookup } from './lookup.ts'
+import type { KeysConfig } from './options.ts'
+import { endKeys, pruneKeys } from './revoke.ts'
 import { Usage } from './usage.ts'
 
-export interface Keys extends Feature {
-  /** Whether a header's value looks like one of our keys. It runs on every request, so it must be cheap. */
-  recognises(value: string): boolean
-  /** Reads a key afresh. */
-  read(channel: KeyChannel, value: string): Promise<Grant>
-  /** An id opens nothing: this is for a key that was already shown by its token. */
-  byId(id: string): Promise<Grant>
-  /** Notes a request, to be written behind. */
-  used(grant: Grant, use: Use): void
-  /** Writes what was noted, without waiting until it is due. */
-  flush(): Promise<void>
-  /** Revokes all of a user's personal keys. The caller has locked the user. */
-  revokePersonal(tx: Transaction, userId: string, actor: Actor, reason?: KeyEndReason): Promise<void>
+export interface KeysCore extends SessionCore {
+  readonly config: KeysConfig
 }
 
-export function createKeys(core: Core): Keys {
+export interface Keys extends Feature {
+  /** Writes the uses that were noted, without waiting until they are due. */
+  flush(): Promise<void>
+}
+
+const arrivals = [
+  { kind: 'personal', channel: 'bearer' },
+  { kind: 'agent', channel: 'agent', header: 'x-agent-token' },
+  { kind: 'collector', channel: 'collector', header: 'x-api-key' },
+] as const
+
+export function createKeys(core: KeysCore): Keys {
   const lookup = new KeyLookup(core)
   const usage = new Usage(core)
-  return {
-    recognises: (value) => value.startsWith('hallpass_'),
-    read: (channel, value) => lookup.byToken(channel, value),
+  const source: Source = {
     byId: (id) => lookup.byId(id),
-    used({ auth }, use) {
+    hold: (tx, id) => lookup.hold(tx, id),
+    note({ auth }, use) {
       if (auth.key) usage.note(auth.key.id, use)
     },
-    flush: () => usage.flush(),
-    async revokePersonal(tx, userId, actor, reason = 'revoked') {
-      await endKeys(tx, actor, sql`k.user_id = ${userId}`, reason)
+  }
+
+  return {
+    credentials: arrivals.map(({ kind, ...arrival }) => ({
+      ...arrival,
+      recognises: (value) => value.startsWith('hallpass_'),
+      read: (value) => lookup.byToken(kind, value),
+      standalone: { via: `${kind}_key`, source },
+    })),
+    personalData: {
+      tables: ['keys', 'key_usage'],
+      async export(viewer, userId) {
+        const pages = await everyPage((page) =>
+          listKeys(core, viewer, { ...page, userId, includeEnded: true }),
+        )
+        return { keys: pages.flatMap((page) => page.keys) }
+      },
     },
+    async onAccessLost(tx, { users, actor, everything }) {
+      const owned = sql`k.user_id in (select u.id from hallpass.users u where ${users})`
+      if (everything) await endKeys(tx, actor, owned, 'revoked')
+    },
+    keepsTenant: async (db, id) =>
+      (await anyRow(db, sql`hallpass.keys where tenant_id = ${id} and revoked_at is null`)) && 'live keys',
+    flush: () => usage.flush(),
     chores: [() => pruneKeys(core)],
     close: () => usage.close(),
   }

@@ -1,7 +1,7 @@
-import { type Actor, inScope } from '../access/actor.ts'
+import { inScope, type Viewer } from '../access/actor.ts'
+import { foldName } from '../base/fold-name.ts'
 import { allOf, containing, type Sql, sql } from '../database/sql.ts'
 import { tenantIdOf } from '../tenants/find.ts'
-import { foldName } from '../users/fold-name.ts'
 import { userMentions } from '../users/search.ts'
 import type { KeyKind } from './key.ts'
 
@@ -32,7 +32,7 @@ function mentions(text: string): Sql {
 }
 
 /** SQL over `hallpass.keys k`, within the actor's tenants. */
-export function matchingKeys(actor: Actor, filter: KeyFilter): Sql {
+export function matchingKeys(actor: Viewer, filter: KeyFilter): Sql {
   const { id, kind, subject, userId, tenantId, q, flagged } = filter
   // A user's own tenant need not be among those that they administer.
   const own = userId !== undefined && userId === actor.auth?.user?.id

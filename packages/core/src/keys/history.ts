@@ -1,9 +1,9 @@
 import { HallpassError, type KeyFlagJson } from '@hallpass/contract'
 import { type Actor, system } from '../access/actor.ts'
-import type { Core } from '../core.ts'
 import { epochMs, jsonb, type Sql, sql } from '../database/sql.ts'
 import type { Transaction } from '../revocation/commit.ts'
 import { type AuditedKey, auditedColumns, keyEvent } from './audit.ts'
+import type { KeysCore } from './feature.ts'
 import { matchingKeys } from './filter.ts'
 import { type History, noteAddresses, noteRoutes, type Sightings } from './theft.ts'
 
@@ -28,7 +28,7 @@ function flagDetails({ id, kind, evidence }: KeyFlagJson) {
   return { flag_id: id, flag: kind, evidence }
 }
 
-export function recordSightings(core: Pick<Core, 'write'>, batch: readonly Sightings[]): Promise<void> {
+export function recordSightings(core: Pick<KeysCore, 'write'>, batch: readonly Sightings[]): Promise<void> {
   return core.write(async (tx) => {
     const rows = await lockHistories(tx, sql`k.id = any(${batch.map(({ keyId }) => keyId)}::text[])`)
     const byId = new Map(rows.map((row) => [row.id, row]))
@@ -61,8 +61,12 @@ export interface Dismissal {
 }
 
 /** Answers whether the flag was there. The audit log keeps its evidence. */
-export function dismissFlag(core: Pick<Core, 'write'>, actor: Actor, { keyId, flagId, userId }: Dismissal) {
-  return core.write(async (tx) => {
+export function dismissFlag(
+  core: Pick<KeysCore, 'writeAs'>,
+  actor: Actor,
+  { keyId, flagId, userId }: Dismissal,
+) {
+  return core.writeAs(actor, async (tx, actor) => {
     const [row] = await lockHistories(tx, matchingKeys(actor, { id: keyId, userId }))
     if (row === undefined) throw new HallpassError('not_found', 'No such key')
     const flag = row.flags.find(({ id }) => id === flagId)

@@ -1,17 +1,17 @@
 import { grants, HallpassError, invalidField } from '@hallpass/contract'
-import { type Actor, system } from '../access/actor.ts'
+import { type Checked, system } from '../access/actor.ts'
 import { findAccount } from '../accounts/account.ts'
+import { foldName } from '../base/fold-name.ts'
+import { hashSecret, newId } from '../base/ids.ts'
 import { type Queryable, queryOne } from '../database/database.ts'
 import { sql } from '../database/sql.ts'
-import { hashSecret, newId } from '../ids.ts'
-import type { Config } from '../options.ts'
 import type { Transaction } from '../revocation/commit.ts'
 import { getUser } from '../users/find.ts'
-import { foldName } from '../users/fold-name.ts'
 import type { User } from '../users/user.ts'
 import { type AuditedKey, auditedColumns, keyEvent } from './audit.ts'
 import type { IssuedKey, Key } from './key.ts'
 import { getKey } from './list.ts'
+import type { KeysConfig } from './options.ts'
 import { newToken } from './token.ts'
 
 export interface KeyPlan
@@ -24,15 +24,15 @@ export interface KeyPlan
   replaces?: string
 }
 
-export function requirePersonalKeys(config: Pick<Config, 'personalKeys'>): void {
+export function requirePersonalKeys(config: Pick<KeysConfig, 'personalKeys'>): void {
   if (!config.personalKeys) {
     throw new HallpassError('not_found', 'Personal keys are off. The personalKeys option turns them on.')
   }
 }
 
 /** The lock makes a block, a reset or a revoke-all either come first, or wait and take the new key too. */
-export async function lockOwner(tx: Transaction, actor: Actor, userId: string): Promise<User> {
-  if (actor.auth !== null && actor.auth.user?.id !== userId) {
+export async function lockOwner(tx: Transaction, actor: Checked, userId: string): Promise<User> {
+  if (actor.kind !== 'operator' && actor.auth?.user?.id !== userId) {
     throw new HallpassError(
       'forbidden',
       'Only its owner can make or rotate a personal key. You can revoke it.',
@@ -58,8 +58,8 @@ export async function checkedExpiry(db: Queryable, wanted: Date): Promise<Date> 
 }
 
 /** Whoever sees a token can use it, so they must hold its permissions already. */
-function requireHeld({ auth }: Actor, permissions: readonly string[]): void {
-  const lacking = auth === null ? [] : permissions.filter((wanted) => !grants(auth.permissions, wanted))
+function requireHeld({ rights }: Checked, permissions: readonly string[]): void {
+  const lacking = permissions.filter((wanted) => !grants(rights.permissions, wanted))
   if (lacking.length > 0) {
     throw new HallpassError(
       'forbidden',
@@ -73,8 +73,8 @@ async function methodWithoutSession(db: Queryable, userId: string): Promise<stri
   return (await findAccount(db, userId))?.passwordHash ? 'operator' : 'host'
 }
 
-/** Makes every key, new or rotated. The caller has rechecked the actor, and locked a personal key's owner. */
-export async function issueKey(tx: Transaction, actor: Actor, plan: KeyPlan): Promise<IssuedKey> {
+/** Makes every key, new or rotated. The caller has locked a personal key's owner. */
+export async function issueKey(tx: Transaction, actor: Checked, plan: KeyPlan): Promise<IssuedKey> {
   const { kind, tenantId, name, scope, userId, subject, permissions, prefix, expiresAt } = plan
   requireHeld(actor, permissions ?? [])
   const token = newToken(prefix)

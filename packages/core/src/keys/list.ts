@@ -1,9 +1,9 @@
 import { HallpassError, type KeyFlagJson } from '@hallpass/contract'
-import type { Actor } from '../access/actor.ts'
-import type { Core } from '../core.ts'
+import type { Viewer } from '../access/actor.ts'
 import type { Queryable } from '../database/database.ts'
 import { newestFirst, type PageRequest } from '../database/paging.ts'
 import { allOf, sql } from '../database/sql.ts'
+import type { KeysCore } from './feature.ts'
 import { isLiveKey, type KeyFilter, matchingKeys } from './filter.ts'
 import { flagOf } from './json.ts'
 import type { Key } from './key.ts'
@@ -32,7 +32,7 @@ function keyOf(row: Row): Key {
 }
 
 /** One that is not the actor's to see, or not `userId`'s, is `not_found`. */
-export async function getKey(db: Queryable, actor: Actor, id: string, userId?: string): Promise<Key> {
+export async function getKey(db: Queryable, actor: Viewer, id: string, userId?: string): Promise<Key> {
   const [row] = await db.query<Row>(sql`${selectKeys} where ${matchingKeys(actor, { id, userId })}`)
   if (row === undefined) throw new HallpassError('not_found', 'No such key')
   return keyOf(row)
@@ -42,7 +42,7 @@ export interface KeyQuery extends KeyFilter, PageRequest {
   includeEnded?: boolean
 }
 
-export async function listKeys({ db }: Pick<Core, 'db'>, actor: Actor, query: KeyQuery) {
+export async function listKeys({ db }: Pick<KeysCore, 'db'>, actor: Viewer, query: KeyQuery) {
   const paging = newestFirst(query, sql`k.created_at`, sql`k.id`)
   const fetched = await db.query<Row>(sql`
     ${selectKeys}

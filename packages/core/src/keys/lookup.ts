@@ -1,6 +1,7 @@
 import { HallpassError } from '@hallpass/contract'
-import type { Core } from '../core.ts'
-import type { AuthKey } from '../credentials/auth.ts'
+import type { AuthKey } from '../access/auth.ts'
+import { hashSecret } from '../base/ids.ts'
+import { shared } from '../base/shared-text.ts'
 import { Grant } from '../credentials/grant.ts'
 import {
   describeHolder,
@@ -9,17 +10,16 @@ import {
   type Origin,
   pendingStep,
 } from '../credentials/holder.ts'
-import { shared } from '../credentials/shared-text.ts'
+import type { Queryable } from '../database/database.ts'
 import { epochMs, raw, sql } from '../database/sql.ts'
-import { hashSecret } from '../ids.ts'
-import type { Config } from '../options.ts'
 import { batched } from '../revocation/batch.ts'
+import type { Transaction } from '../revocation/commit.ts'
 import { effectivePolicy } from '../tenants/effective-policy.ts'
+import type { KeysCore } from './feature.ts'
 import { isLiveKey } from './filter.ts'
 import type { KeyKind, KeyScope } from './key.ts'
+import type { KeysConfig } from './options.ts'
 import { kindOfToken } from './token.ts'
-
-export type KeyChannel = 'bearer' | 'agent' | 'collector'
 
 interface KeyRow {
   id: string
@@ -35,22 +35,22 @@ type PersonalRow = KeyRow & HolderRow & Origin & { kind: 'personal'; expires_at:
 type MachineRow = KeyRow & { kind: 'agent' | 'collector'; permissions: string[]; policy: string }
 type Row = PersonalRow | MachineRow
 
-type Needs = Pick<Core, 'db' | 'config'>
+type Needs = Pick<KeysCore, 'db' | 'config'>
+type Column = 'id' | 'token_hash'
 type Read = (key: string) => Promise<Row | undefined>
 
-const homes: Record<KeyKind, { channel: KeyChannel; advice: string }> = {
-  personal: { channel: 'bearer', advice: 'Send a personal key as "Authorization: Bearer"' },
-  agent: { channel: 'agent', advice: 'Send an agent key as X-Agent-Token' },
-  collector: { channel: 'collector', advice: 'Send a collector key as X-API-Key' },
+const advice: Record<KeyKind, string> = {
+  personal: 'Send a personal key as "Authorization: Bearer"',
+  agent: 'Send an agent key as X-Agent-Token',
+  collector: 'Send a collector key as X-API-Key',
 }
 
 /** Measured: what an entry holds besides its names, with its trail in `Usage`. */
 const entryBytes = 950
 
-function readerBy({ db }: Needs, column: 'id' | 'token_hash'): Read {
-  return batched(async (keys) => {
-    // A replica lags, so it could show a revoked key as live. It refuses to read the unlogged table.
-    const rows = await db.query<Row>(sql`
+function readRows(db: Queryable, column: Column, keys: string[]): Promise<Row[]> {
+  // A replica lags, so it could show a revoked key as live. It refuses to read the unlogged table.
+  return db.query<Row>(sql`
       select k.id, k.token_hash, k.kind, k.name, k.scope, k.subject, k.permissions, k.method, t.id as key_tenant_id,
         k.provider_mfa, ${epochMs(sql`k.expires_at`)} as expires_at,
         ${epochMs(sql`clock_timestamp()`)} as now,
@@ -60,15 +60,17 @@ function readerBy({ db }: Needs, column: 'id' | 'token_hash'): Read {
       left join hallpass.users u on u.id = k.user_id
       join hallpass.tenants t on t.id = coalesce(u.tenant_id, k.tenant_id)
       where k.${raw(column)} = any(${keys}::text[]) and ${isLiveKey}`)
-    return new Map(rows.map((row) => [row[column], row]))
-  })
+}
+
+function readerBy({ db }: Needs, column: Column): Read {
+  return batched(async (keys) => new Map((await readRows(db, column, keys)).map((row) => [row[column], row])))
 }
 
 function authKey({ id, kind, name, scope, subject }: Row, tenantId: string): AuthKey {
   return Object.freeze({ id, kind: shared(kind), name, scope: shared(scope), subject, tenantId })
 }
 
-function personalGrant(config: Config, row: PersonalRow): Grant {
+function personalGrant(config: KeysConfig, row: PersonalRow): Grant {
   const { user, tenantId, keyScope: tenantScope, permissions, policy, weight } = describeHolder(config, row)
   const via = 'personal_key'
   return new Grant({
@@ -90,7 +92,7 @@ function personalGrant(config: Config, row: PersonalRow): Grant {
   })
 }
 
-function machineGrant(config: Config, row: MachineRow): Grant {
+function machineGrant(config: KeysConfig, row: MachineRow): Grant {
   const tenantId = row.key_tenant_id
   return new Grant({
     auth: Object.freeze({
@@ -121,15 +123,20 @@ export class KeyLookup {
     this.readById = readerBy(core, 'id')
   }
 
-  async byToken(channel: KeyChannel, token: string): Promise<Grant> {
+  async byToken(expected: KeyKind, token: string): Promise<Grant> {
     const kind = kindOfToken(token)
     if (kind === undefined) throw new HallpassError('invalid_token')
-    if (homes[kind].channel !== channel) throw new HallpassError('invalid_token', homes[kind].advice)
+    if (kind !== expected) throw new HallpassError('invalid_token', advice[kind])
     return this.judge(await this.readByHash(hashSecret(token)))
   }
 
   async byId(id: string): Promise<Grant> {
     return this.judge(await this.readById(id))
+  }
+
+  async hold(tx: Transaction, id: string): Promise<Grant> {
+    await tx.query(sql`select from hallpass.keys where id = ${id} for no key update`)
+    return this.judge((await readRows(tx, 'id', [id]))[0])
   }
 
   private judge(row: Row | undefined): Grant {

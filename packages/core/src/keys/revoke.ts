@@ -1,15 +1,15 @@
-import type { Actor } from '../access/actor.ts'
-import type { Core } from '../core.ts'
+import type { Actor, Checked } from '../access/actor.ts'
 import { type Sql, seconds, sql } from '../database/sql.ts'
 import type { Transaction } from '../revocation/commit.ts'
 import { type AuditedKey, auditedColumns, keyEvent } from './audit.ts'
+import type { KeysCore } from './feature.ts'
 import { isLiveKey } from './filter.ts'
 import { getKey } from './list.ts'
 
-export type KeyEndReason = 'revoked' | 'rotated' | 'blocked'
+export type KeyEndReason = 'revoked' | 'rotated'
 
 /** Every way of ending keys comes here. `where` is SQL over `hallpass.keys k`. Gives how many were live. */
-export async function endKeys(tx: Transaction, actor: Actor, where: Sql, reason: KeyEndReason) {
+export async function endKeys(tx: Transaction, actor: Checked, where: Sql, reason: KeyEndReason) {
   const ended = await tx.query<AuditedKey>(sql`
     update hallpass.keys k set revoked_at = clock_timestamp(), end_reason = ${reason}
     where (${where}) and ${isLiveKey}
@@ -19,15 +19,19 @@ export async function endKeys(tx: Transaction, actor: Actor, where: Sql, reason:
 }
 
 /** Answers whether it was live. One that is not the actor's to see, or not `userId`'s, is `not_found`. */
-export function revokeKey(core: Pick<Core, 'revoke'>, actor: Actor, id: string, userId?: string) {
-  return core.revoke(async (tx) => {
-    await getKey(tx, actor, id, userId)
-    return (await endKeys(tx, actor, sql`k.id = ${id}`, 'revoked')) > 0
-  })
+export function revokeKey(core: Pick<KeysCore, 'revokeAs'>, actor: Actor, id: string, userId?: string) {
+  return core.revokeAs(
+    actor,
+    async (tx, actor) => {
+      await getKey(tx, actor, id, userId)
+      return (await endKeys(tx, actor, sql`k.id = ${id}`, 'revoked')) > 0
+    },
+    { allowKeys: true },
+  )
 }
 
 /** Dead keys are kept for as long as ended sessions. */
-export async function pruneKeys({ db, config }: Pick<Core, 'db' | 'config'>): Promise<boolean> {
+export async function pruneKeys({ db, config }: Pick<KeysCore, 'db' | 'config'>): Promise<boolean> {
   const batch = 1000
   const deleted = await db.query(sql`
     delete from hallpass.keys

@@ -1,9 +1,8 @@
 import { HallpassError, invalidField, parseInput } from '@hallpass/contract'
 import * as z from 'zod'
 import type { Actor } from '../access/actor.ts'
-import { recheckActor } from '../access/recheck.ts'
-import type { Core } from '../core.ts'
 import { sql } from '../database/sql.ts'
+import type { KeysCore } from './feature.ts'
 import { checkedExpiry, issueKey, lockOwner, requirePersonalKeys } from './issue.ts'
 import type { IssuedKey } from './key.ts'
 import { getKey } from './list.ts'
@@ -20,19 +19,18 @@ const newExpiry = z.object({ expiresAt: z.date().optional() })
 
 /** Ends a key and makes its successor, with a new id, in one transaction. */
 export async function rotateKey(
-  core: Pick<Core, 'config' | 'secrets' | 'revoke'>,
+  core: Pick<KeysCore, 'config' | 'revokeAs'>,
   actor: Actor,
   id: string,
   rotation: Rotation = {},
 ): Promise<IssuedKey> {
   const wanted = parseInput(newExpiry, rotation).expiresAt
-  return core.revoke(async (tx) => {
+  return core.revokeAs(actor, async (tx, actor) => {
     const old = await getKey(tx, actor, id, rotation.userId)
     const userId = old.user?.id ?? null
     if (userId !== null) requirePersonalKeys(core.config)
     else if (wanted) throw invalidField('expires_at', 'is for personal keys: a machine key does not expire')
 
-    await recheckActor(core, tx, actor, { changesSelf: userId !== null })
     const { tenantId } = userId === null ? old : await lockOwner(tx, actor, userId)
     const expiresAt = wanted ? await checkedExpiry(tx, wanted) : old.expiresAt
     if ((await endKeys(tx, actor, sql`k.id = ${id}`, 'rotated')) === 0) {

@@ -1,6 +1,6 @@
 import type { KeyFlagJson } from '@hallpass/contract'
 import ipaddr from 'ipaddr.js'
-import { newId } from '../ids.ts'
+import { newId } from '../base/ids.ts'
 
 /** Uses this close together are in the same period. */
 const periodMs = 3_600_000

@@ -1,8 +1,8 @@
 import { hasCode } from '@hallpass/contract'
 import { LRUCache } from 'lru-cache'
-import type { Core } from '../core.ts'
+import { ownCopy } from '../base/shared-text.ts'
 import type { Use } from '../credentials/grant.ts'
-import { ownCopy } from '../credentials/shared-text.ts'
+import type { KeysCore } from './feature.ts'
 import { recordSightings } from './history.ts'
 import { mostAddresses, mostRoutes, type Sightings } from './theft.ts'
 
@@ -81,7 +81,7 @@ export class Usage {
   private writing: Promise<void> = Promise.resolve()
   private closed = false
 
-  constructor(private readonly core: Pick<Core, 'write' | 'lease' | 'clock' | 'logger'>) {}
+  constructor(private readonly core: Pick<KeysCore, 'write' | 'lease' | 'clock' | 'logger'>) {}
 
   /** Runs on every request, and touches nothing but memory. */
   note(keyId: string, use: Use): void {

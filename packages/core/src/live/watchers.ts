@@ -1,11 +1,9 @@
 import { setMaxListeners } from 'node:events'
 import { HallpassError } from '@hallpass/contract'
-import { covers } from '../access/actor.ts'
-import type { Core } from '../core.ts'
-import type { AnyAuth } from '../credentials/auth.ts'
-import type { Grant } from '../credentials/grant.ts'
-import type { Feature } from '../feature.ts'
+import { keepsRights } from '../access/actor.ts'
+import type { AnyAuth } from '../access/auth.ts'
 import type { Changes } from '../revocation/change-log.ts'
+import type { Feature, SessionCore } from '../sessions/feature.ts'
 import { WatchEnded } from './watch-ended.ts'
 
 interface Watcher {
@@ -17,7 +15,8 @@ interface Watcher {
 /** A session or key, and all who watch it. */
 interface Watched {
   readonly id: string
-  readonly isKey: boolean
+  /** As its first watcher showed it. */
+  readonly auth: AnyAuth
   readonly watchers: Set<Watcher>
   subjects: readonly string[]
   /** On the database's clock. Past it the row is read again, since it may have been extended. */
@@ -31,16 +30,10 @@ interface Watched {
   doubtedAt: number | undefined
 }
 
-type Needs = Pick<Core, 'lease' | 'clock' | 'sessionLookup' | 'keys' | 'readiness'>
+type Needs = Pick<SessionCore, 'lease' | 'clock' | 'authenticator' | 'readiness'>
 
 const tickMs = 100
 const patienceMs = 5000
-
-function stillHolds({ auth: now, pending }: Grant, before: AnyAuth): boolean {
-  const roles = now.user?.roles ?? []
-  const hasRoles = before.user?.roles.every((role) => roles.includes(role)) ?? true
-  return pending === null && hasRoles && now.tenantId === before.tenantId && covers(now, before)
-}
 
 /**
  * Ends live connections when their access ends. While anything is watched the node syncs every 100 ms, and reads
@@ -98,7 +91,7 @@ export class Watchers implements Feature {
   private entryFor(id: string, auth: AnyAuth): Watched {
     const watched = this.watched.get(id) ?? {
       id,
-      isKey: !auth.session,
+      auth,
       watchers: new Set(),
       subjects: [id, auth.tenantId, auth.user?.id ?? id],
       validUntil: Number.POSITIVE_INFINITY,
@@ -173,7 +166,7 @@ export class Watchers implements Feature {
   }
 
   private async read(watched: Watched): Promise<void> {
-    const { sessionLookup, keys, clock } = this.core
+    const { authenticator, clock } = this.core
     // One who joins later may hold rights that are newer than this read.
     const watchers = [...watched.watchers]
     const startedAt = clock()
@@ -181,7 +174,7 @@ export class Watchers implements Feature {
     watched.lastReadAt = startedAt
     watched.reads++
     try {
-      const grant = await (watched.isKey ? keys.byId(watched.id) : sessionLookup.byId(watched.id))
+      const grant = await authenticator.reread(watched.auth)
       // Reads can overlap, and an older one must not overrule a newer.
       if (startedAt === watched.lastReadAt) {
         watched.validUntil = grant.validUntil
@@ -191,7 +184,7 @@ export class Watchers implements Feature {
         watched.doubtedAt = Math.max(watched.doubtedAt, startedAt)
       }
       for (const watcher of watchers) {
-        if (watched.watchers.has(watcher) && !stillHolds(grant, watcher.auth)) {
+        if (watched.watchers.has(watcher) && (grant.pending || !keepsRights(grant.auth, watcher.auth))) {
           watcher.end(new WatchEnded('rights_changed'))
         }
       }
@@ -206,7 +199,7 @@ export class Watchers implements Feature {
     const { lease, clock } = this.core
     const isOverdue = lease.databaseTime(clock()) >= watched.validUntil
     if (error instanceof HallpassError && error.status < 500) {
-      const expired = error.code === 'session_expired' || (watched.isKey && isOverdue)
+      const expired = error.code === 'session_expired' || (!watched.auth.session && isOverdue)
       this.endAll(
         watched,
         new WatchEnded(expired ? 'session_expired' : 'session_revoked', error.details.reason),

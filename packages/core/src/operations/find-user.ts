@@ -1,7 +1,7 @@
 import { HallpassError } from '@hallpass/contract'
+import { foldName } from '../base/fold-name.ts'
 import type { Queryable } from '../database/database.ts'
 import { allOf, sql } from '../database/sql.ts'
-import { foldName } from '../users/fold-name.ts'
 
 /** The one user whom an operator means by an id, a username or an email. It never picks among several. */
 export async function findUserId(db: Queryable, given: string, tenantId?: string): Promise<string> {

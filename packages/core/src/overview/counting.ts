@@ -1,11 +1,11 @@
-import type { Core } from '../core.ts'
 import { type Sql, sql } from '../database/sql.ts'
+import type { SessionCore } from '../sessions/feature.ts'
 import { absoluteTimeout, idleTimeout, isOpen, underKnownSecret } from '../sessions/state.ts'
 
 // An hour is a whole number here: the hours since 1970.
 // Each query gives rows of hour, tenant, active sessions, sign-ins and failures.
 
-type Needs = Pick<Core, 'config' | 'secrets'>
+type Needs = Pick<SessionCore, 'config' | 'secrets'>
 
 /** A condition on a column that holds a tenant's id. */
 export type Wanted = (tenantId: Sql) => Sql

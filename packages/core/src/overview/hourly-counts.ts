@@ -1,13 +1,13 @@
-import type { Core } from '../core.ts'
 import { queryOne } from '../database/database.ts'
 import { sql } from '../database/sql.ts'
+import type { SessionCore } from '../sessions/feature.ts'
 import { hourOf, type Span, sessionsThen, signIns, startOf } from './counting.ts'
 
 const hoursKept = 30 * 24
 export const slow = { timeoutMs: 60_000 }
 
 /** The hour that it is now, the last to which nothing more will be added, and the first that is not stored. */
-export async function readHours({ db }: Pick<Core, 'db'>) {
+export async function readHours({ db }: Pick<SessionCore, 'db'>) {
   const { current, settled, last } = await queryOne<{
     current: number
     settled: number
@@ -29,7 +29,9 @@ export function storedCounts({ first, last, wanted }: Span) {
 }
 
 /** Stores the hours that are over, so that the overview counts only the one under way. */
-export async function storeHourlyCounts(core: Pick<Core, 'db' | 'config' | 'secrets'>): Promise<boolean> {
+export async function storeHourlyCounts(
+  core: Pick<SessionCore, 'db' | 'config' | 'secrets'>,
+): Promise<boolean> {
   const { current, settled, unstored } = await readHours(core)
   if (unstored > settled) return false
   const span = { first: unstored, last: settled, wanted: () => sql`true` }

@@ -1,7 +1,7 @@
 import type { OverviewRange } from '@hallpass/contract'
-import { type Actor, inScope } from '../access/actor.ts'
-import type { Core } from '../core.ts'
+import { inScope, type Viewer } from '../access/actor.ts'
 import { allOf, join, type Sql, sql } from '../database/sql.ts'
+import type { SessionCore } from '../sessions/feature.ts'
 import { tenantIdOf } from '../tenants/find.ts'
 import { sessionsNow, sessionsThen, signIns, startOf } from './counting.ts'
 import { readHours, slow, storedCounts } from './hourly-counts.ts'
@@ -20,8 +20,8 @@ interface Counts {
 
 /** The last step ends with the hour under way. */
 export async function getOverview(
-  core: Pick<Core, 'db' | 'config' | 'secrets'>,
-  actor: Actor,
+  core: Pick<SessionCore, 'db' | 'config' | 'secrets'>,
+  actor: Viewer,
   { range, tenantId }: { range: OverviewRange; tenantId?: string },
 ) {
   const { steps, stepHours } = ranges[range]

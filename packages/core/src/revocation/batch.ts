@@ -1,6 +1,6 @@
 import { setImmediate as nextTurn } from 'node:timers/promises'
 import pLimit from 'p-limit'
-import { withDeadline } from '../deadline.ts'
+import { withDeadline } from '../base/deadline.ts'
 
 const mostKeys = 500
 const mostInFlight = 4

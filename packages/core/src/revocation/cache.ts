@@ -1,8 +1,8 @@
-import { CredentialMap } from '../credentials/credential-map.ts'
-import { withDeadline } from '../deadline.ts'
-import type { Metrics } from '../metrics.ts'
+import { withDeadline } from '../base/deadline.ts'
+import type { Metrics } from '../base/metrics.ts'
 import type { Changes } from './change-log.ts'
 import type { Clock } from './clock.ts'
+import { CredentialMap } from './credential-map.ts'
 import type { Lease } from './lease.ts'
 
 export interface Cacheable {

@@ -1,7 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import { HallpassError } from '@hallpass/contract'
-import type { Events } from '../audit/events.ts'
-import { type AuditEntry, writeAuditEvents } from '../audit/record.ts'
+import type { Metrics } from '../base/metrics.ts'
 import {
   type Connection,
   type Database,
@@ -11,7 +10,8 @@ import {
 } from '../database/database.ts'
 import { isDeadlock } from '../database/failures.ts'
 import { sql } from '../database/sql.ts'
-import type { Metrics } from '../metrics.ts'
+import type { Events } from '../events/events.ts'
+import { type AuditEntry, writeAuditEvents } from '../events/record.ts'
 import type { Lease } from './lease.ts'
 
 export interface Transaction extends Queryable {

@@ -1,6 +1,6 @@
 import { invalidField, type RoleJson } from '@hallpass/contract'
-import { builtinRoles } from '../access/permissions.ts'
-import type { Core } from '../core.ts'
+import type { ModelCore } from '../access/model.ts'
+import { builtinRoles, hasCustomRoles } from '../access/permissions.ts'
 import type { PageRequest } from '../database/paging.ts'
 import { sql } from '../database/sql.ts'
 
@@ -16,8 +16,8 @@ const builtinDescriptions: Record<string, string> = {
 }
 
 /** The roles that come from code. One in the `roles` option replaces a built-in one of its name. */
-export function fixedRoles({ config }: Pick<Core, 'config'>): Role[] {
-  const builtin = config.users === 'host' ? {} : builtinRoles
+export function fixedRoles({ config }: Pick<ModelCore, 'config'>): Role[] {
+  const builtin = hasCustomRoles(config) ? builtinRoles : {}
   return Object.entries({ ...builtin, ...config.roles }).map(([name, permissions]) => {
     const source = Object.hasOwn(config.roles, name) ? 'option' : 'builtin'
     const description = source === 'builtin' ? (builtinDescriptions[name] ?? null) : null
@@ -26,9 +26,9 @@ export function fixedRoles({ config }: Pick<Core, 'config'>): Role[] {
 }
 
 /** Every role in force: the fixed ones, then the custom ones by name. */
-export async function allRoles(core: Pick<Core, 'config' | 'db'>): Promise<Role[]> {
+export async function allRoles(core: Pick<ModelCore, 'config' | 'db'>): Promise<Role[]> {
   const fixed = fixedRoles(core)
-  if (core.config.users === 'host') return fixed
+  if (!hasCustomRoles(core.config)) return fixed
   const custom = await core.db.query<Role>(sql`
     select ${roleColumns} from hallpass.roles
     where id <> all(${fixed.map(({ id }) => id)}::text[])
@@ -36,7 +36,10 @@ export async function allRoles(core: Pick<Core, 'config' | 'db'>): Promise<Role[
   return [...fixed, ...custom]
 }
 
-export async function listRoles(core: Pick<Core, 'config' | 'db'>, { limit, cursor = '0' }: PageRequest) {
+export async function listRoles(
+  core: Pick<ModelCore, 'config' | 'db'>,
+  { limit, cursor = '0' }: PageRequest,
+) {
   if (!/^\d{1,6}$/.test(cursor)) throw invalidField('cursor', 'is not one that this list gave')
   const all = await allRoles(core)
   const end = Number(cursor) + (limit ?? all.length)

@@ -1,16 +1,15 @@
 import { isDeepStrictEqual } from 'node:util'
 import { countsByName, HallpassError } from '@hallpass/contract'
-import { type Actor, holds } from '../access/actor.ts'
-import { recheckActor } from '../access/recheck.ts'
-import { lockAdmins } from '../accounts/authority.ts'
-import type { Core } from '../core.ts'
+import { type Actor, type Checked, holds } from '../access/actor.ts'
+import type { ModelCore } from '../access/model.ts'
+import { hasCustomRoles } from '../access/permissions.ts'
+import { foldName } from '../base/fold-name.ts'
 import { queryOne } from '../database/database.ts'
-import { jsonb, sql } from '../database/sql.ts'
+import { sql } from '../database/sql.ts'
 import type { Transaction } from '../revocation/commit.ts'
-import { foldName } from '../users/fold-name.ts'
 import { fixedRoles, type Role, roleColumns } from './list.ts'
 
-type Needs = Pick<Core, 'config' | 'secrets' | 'revoke'>
+type Needs = Pick<ModelCore, 'config' | 'features' | 'writeAs' | 'revokeAs'>
 
 export interface RoleFields {
   description?: string | null
@@ -22,34 +21,36 @@ const mostEvents = 10_000
 
 const noSuchRole = () => new HallpassError('not_found', 'No such role')
 
-/** Changes to roles take turns with each other, and with changes to the users who hold them. */
-async function change<T>(core: Needs, actor: Actor, work: (tx: Transaction) => Promise<T>): Promise<T> {
-  if (core.config.users === 'host') {
-    throw new HallpassError('forbidden', 'The app owns its roles. Change them in its roles option.')
-  }
-  return core.revoke(
-    async (tx) => {
-      await lockAdmins(tx)
-      await recheckActor(core, tx, actor, { changesSelf: true })
-      return work(tx)
-    },
-    { timeoutMs: 120_000 },
-  )
+const slow = { timeoutMs: 120_000 }
+
+function requireCustomRoles({ config }: Needs): void {
+  if (hasCustomRoles(config)) return
+  throw new HallpassError('forbidden', 'The app owns its roles. Change them in its roles option.')
+}
+
+async function change<T>(core: Needs, actor: Actor, work: (tx: Transaction, actor: Checked) => Promise<T>) {
+  requireCustomRoles(core)
+  return core.revokeAs(actor, work, slow)
 }
 
 /** A role reaches every tenant. */
-function requireGrantable(actor: Actor, permissions: readonly string[]): void {
+function requireGrantable(actor: Checked, permissions: readonly string[]): void {
   if (holds(actor, { permissions, tenantScope: 'all' })) return
   throw new HallpassError('forbidden', 'You cannot grant a permission that you lack')
 }
 
-function requireHeld(actor: Actor, { name, permissions }: Role): void {
+function requireHeld(actor: Checked, { name, permissions }: Role): void {
   const namedRoles = countsByName(name, permissions) ? [name] : []
   if (holds(actor, { permissions, namedRoles, tenantScope: 'all' })) return
   throw new HallpassError('forbidden', 'This role gives a right that you lack')
 }
 
-async function lockRole(core: Needs, tx: Transaction, actor: Actor, name: string): Promise<Role | undefined> {
+async function lockRole(
+  core: Needs,
+  tx: Transaction,
+  actor: Checked,
+  name: string,
+): Promise<Role | undefined> {
   if (fixedRoles(core).some((role) => role.name === name)) {
     throw new HallpassError(
       'conflict',
@@ -63,11 +64,17 @@ async function lockRole(core: Needs, tx: Transaction, actor: Actor, name: string
   return role
 }
 
-export function createRole(core: Needs, actor: Actor, fields: RoleFields & { name: string }): Promise<Role> {
+export async function createRole(
+  core: Needs,
+  actor: Actor,
+  fields: RoleFields & { name: string },
+): Promise<Role> {
   const name = fields.name.normalize('NFC')
   const permissions = [...new Set(fields.permissions)]
-  return change(core, actor, async (tx) => {
+  requireCustomRoles(core)
+  return core.writeAs(actor, async (tx, actor) => {
     requireGrantable(actor, permissions)
+    await tx.query(sql`select pg_advisory_xact_lock(hashtext('hallpass'), hashtext('role names'))`)
     const stored = await tx.query<{ name: string }>(sql`select id as name from hallpass.roles`)
     // "Admin" beside "admin" would mislead whoever assigns it.
     if ([...fixedRoles(core), ...stored].some((role) => foldName(role.name) === foldName(name))) {
@@ -86,7 +93,7 @@ export function createRole(core: Needs, actor: Actor, fields: RoleFields & { nam
 }
 
 export function updateRole(core: Needs, actor: Actor, name: string, fields: Partial<RoleFields>) {
-  return change(core, actor, async (tx): Promise<Role> => {
+  return change(core, actor, async (tx, actor): Promise<Role> => {
     const before = await lockRole(core, tx, actor, name)
     if (before === undefined) throw noSuchRole()
     const permissions = [...new Set(fields.permissions ?? before.permissions)]
@@ -107,21 +114,7 @@ export function updateRole(core: Needs, actor: Actor, name: string, fields: Part
   })
 }
 
-/** A provider would go on granting the name, and so whichever role took it next. */
-async function requireUnmapped(tx: Transaction, name: string): Promise<void> {
-  const [provider] = await tx.query<{ id: string }>(sql`
-    select id from hallpass.providers
-    where settings @> ${jsonb({ default_roles: [name] })}
-      or settings @> ${jsonb({ group_roles: [{ roles: [name] }] })}
-    limit 1`)
-  if (provider === undefined) return
-  throw new HallpassError(
-    'conflict',
-    `The identity provider ${provider.id} grants this role. Change it first.`,
-  )
-}
-
-async function takeFromHolders(tx: Transaction, actor: Actor, name: string): Promise<number> {
+async function takeFromHolders(tx: Transaction, actor: Checked, name: string): Promise<number> {
   const holders = await tx.query<{ id: string; tenant_id: string; roles: string[]; count: number }>(sql`
     with taken as (
       update hallpass.users set roles = array_remove(roles, ${name}) where ${name} = any(roles)
@@ -137,7 +130,7 @@ async function takeFromHolders(tx: Transaction, actor: Actor, name: string): Pro
 
 /** Its holders lose it, so a later role of the same name starts with none. */
 export function deleteRole(core: Needs, actor: Actor, name: string): Promise<void> {
-  return change(core, actor, async (tx) => {
+  return change(core, actor, async (tx, actor) => {
     const role = await lockRole(core, tx, actor, name)
     if (role === undefined) {
       const deleted = await tx.query(sql`
@@ -145,7 +138,10 @@ export function deleteRole(core: Needs, actor: Actor, name: string): Promise<voi
       if (deleted.length === 0) throw noSuchRole()
       return
     }
-    await requireUnmapped(tx, name)
+    for (const feature of core.features) {
+      const why = await feature.keepsRole?.(tx, name)
+      if (why) throw new HallpassError('conflict', why)
+    }
     await tx.query(sql`delete from hallpass.roles where id = ${name}`)
     const details = { name, permissions: role.permissions, holders: await takeFromHolders(tx, actor, name) }
     tx.audit({ action: 'role.delete', actor, tenantId: null, details })

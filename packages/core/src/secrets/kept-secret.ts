@@ -1,6 +1,6 @@
+import { newSecret } from '../base/ids.ts'
 import type { Queryable } from '../database/database.ts'
 import { sql } from '../database/sql.ts'
-import { newSecret } from '../ids.ts'
 import { deriveKey, seal, unseal } from './sealing.ts'
 
 export type SecretName = 'secret' | 'encryptionKey'

@@ -1,6 +1,6 @@
-import type { Core } from '../core.ts'
 import type { Grant, SessionState } from '../credentials/grant.ts'
 import { epochMs, sql } from '../database/sql.ts'
+import type { SessionCore } from './feature.ts'
 import { idleTimeout, isLive } from './state.ts'
 
 const longestIntervalMs = 60_000
@@ -14,7 +14,7 @@ export class Activity {
   private writing: Promise<void> = Promise.resolve()
 
   constructor(
-    private readonly core: Pick<Core, 'db' | 'config' | 'secrets' | 'lease' | 'clock' | 'logger'>,
+    private readonly core: Pick<SessionCore, 'db' | 'config' | 'secrets' | 'lease' | 'clock' | 'logger'>,
   ) {}
 
   note(session: SessionState, { policy }: Pick<Grant, 'policy'>): void {

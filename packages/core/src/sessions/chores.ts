@@ -1,15 +1,15 @@
-import type { Core } from '../core.ts'
 import { epochMs, seconds, sql } from '../database/sql.ts'
-import type { Chore } from '../feature.ts'
+import type { Chore } from '../kernel/service.ts'
 import { forgetClients } from './clients.ts'
 import { expireTimedOut } from './expire.ts'
+import type { SessionCore } from './feature.ts'
 import { inTime, isOpen } from './state.ts'
 
 /** Few enough that the nodes evict them by name rather than flush. */
 const batchSize = 1000
 const slow = { timeoutMs: 30_000 }
 
-export function sessionChores({ db, config, write }: Pick<Core, 'db' | 'config' | 'write'>): Chore[] {
+export function sessionChores({ db, config, write }: Pick<SessionCore, 'db' | 'config' | 'write'>): Chore[] {
   async function expire() {
     const rows = await db.query<{ id: string }>(
       sql`

@@ -1,6 +1,6 @@
 import type { Queryable } from '../database/database.ts'
 import { sql } from '../database/sql.ts'
-import type { Chore } from '../feature.ts'
+import type { Chore } from '../kernel/service.ts'
 
 /** SQL over `s`: what a search reads of its client. A trigger lists each such text in `hallpass.clients`. */
 export const clientText = sql`

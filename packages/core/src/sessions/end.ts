@@ -1,16 +1,16 @@
 import type { EndReason } from '@hallpass/contract'
-import type { Actor } from '../access/actor.ts'
-import type { Core } from '../core.ts'
+import type { Checked } from '../access/actor.ts'
 import { queryOne } from '../database/database.ts'
 import { type Sql, sql } from '../database/sql.ts'
 import type { Transaction } from '../revocation/commit.ts'
+import type { SessionCore } from './feature.ts'
 import { deadline, isOpen, timeoutReason } from './state.ts'
 
 export interface Ending {
   /** SQL over `hallpass.sessions s`. It must hold the actor's tenant scope, where that matters. */
   where: Sql
   reason: EndReason
-  actor: Actor
+  actor: Checked
   details?: Record<string, unknown>
 }
 
@@ -24,7 +24,7 @@ const mostEvents = 10_000
 
 /** Every way of ending sessions comes here, so one and many are treated alike. Gives how many were live. */
 export async function endSessions(
-  { config }: Pick<Core, 'config'>,
+  { config }: Pick<SessionCore, 'config'>,
   tx: Transaction,
   { where, reason, actor, details }: Ending,
 ): Promise<number> {
@@ -70,18 +70,45 @@ export async function endSessions(
   return count
 }
 
+/** Users who are being signed out everywhere. */
+export interface AccessLoss {
+  /** SQL over `hallpass.users u`. */
+  users: Sql
+  actor: Checked
+  /** What outlasts a sign-out, such as personal keys, goes too. */
+  everything: boolean
+}
+
+/** Lets each feature end what it holds for these users, such as a sign-in that waits for its second factor. */
+export async function announceLoss(
+  { features }: Pick<SessionCore, 'features'>,
+  tx: Transaction,
+  loss: AccessLoss,
+) {
+  for (const feature of features) await feature.onAccessLost?.(tx, loss)
+}
+
+interface UserEnding extends Omit<Ending, 'where'> {
+  userId: string
+  /** A session to spare. */
+  except?: string
+  everything?: boolean
+}
+
 /**
- * Ends all of a user's sessions. Writing the user's row first makes a sign-in that is under way either
+ * Signs a user out everywhere. Writing the user's row first makes a sign-in that is under way either
  * finish, so that its session ends too, or wait and then see that it was checked too early.
  */
 export async function endUserSessions(
-  core: Pick<Core, 'config'>,
+  core: Pick<SessionCore, 'config' | 'features'>,
   tx: Transaction,
-  { userId, except, ...ending }: Omit<Ending, 'where'> & { userId: string; except?: string },
+  { userId, except, everything = false, ...ending }: UserEnding,
 ): Promise<number> {
   await tx.query(sql`
     update hallpass.users set access_changed_at = clock_timestamp(), revoked_all_at = clock_timestamp()
     where id = ${userId}`)
   const where = sql`s.user_id = ${userId} and s.id is distinct from ${except ?? null}::text`
-  return endSessions(core, tx, { ...ending, where })
+  const count = await endSessions(core, tx, { ...ending, where })
+  await announceLoss(core, tx, { users: sql`u.id = ${userId}`, actor: ending.actor, everything })
+  return count
 }

@@ -1,21 +1,20 @@
 import { HallpassError, type Policy } from '@hallpass/contract'
-import type { Actor } from '../access/actor.ts'
-import type { Core } from '../core.ts'
+import { type Actor, sessionOf } from '../access/actor.ts'
 import { type SessionCookie, sidOfCookie, signCookie } from '../credentials/cookie.ts'
+import type { SessionCore } from './feature.ts'
 import { getSession } from './list.ts'
 import { renewSession } from './renew.ts'
 import type { Session } from './session.ts'
 
 /** Renews the actor's session. `credential` is what they showed: a cookie comes back freshly signed. */
 export function extendSession(
-  core: Pick<Core, 'config' | 'secrets' | 'write'>,
+  core: Pick<SessionCore, 'config' | 'secrets' | 'writeAs'>,
   actor: Actor,
   policy: Policy,
   credential: string,
 ): Promise<{ session: Session; cookie: SessionCookie | undefined }> {
-  return core.write(async (tx) => {
-    const current = actor.auth?.session
-    if (!current) throw new HallpassError('forbidden', 'Only a session can be extended')
+  return core.writeAs(actor, async (tx, actor) => {
+    const current = sessionOf(actor).session
     // A token session is renewed by refreshing it, and an express-session one by its app's cookie.
     const lifetime = current.kind === 'cookie' ? policy.session_ttl : 0
     const renewed = await renewSession(core, tx, current.id, lifetime)

@@ -1,5 +1,5 @@
 import { invalidField } from '@hallpass/contract'
-import { type Actor, inScope, soleTenant } from '../access/actor.ts'
+import { inScope, soleTenant, type Viewer } from '../access/actor.ts'
 import { allOf, type Sql, sql } from '../database/sql.ts'
 import { tenantIdOf } from '../tenants/find.ts'
 import { normalizeRange } from './address.ts'
@@ -26,13 +26,13 @@ export function inRange(column: Sql, text: string): Sql {
 }
 
 /** Only for `=` does the planner see that the tenant's index gives its sessions in order. */
-function inOwnTenants(actor: Actor): Sql {
+function inOwnTenants(actor: Viewer): Sql {
   const sole = soleTenant(actor)
   return sole === null ? inScope(actor, sql`s.tenant_id`) : sql`s.tenant_id = ${sole}`
 }
 
 /** SQL over `hallpass.sessions s`, within the actor's tenants. */
-export function matching(actor: Actor, filter: SessionFilter): Sql {
+export function matching(actor: Viewer, filter: SessionFilter): Sql {
   const { ids, userId, tenantId, ip, q, method, createdBefore } = filter
   return allOf(
     // A user's own tenant need not be among those that they administer.

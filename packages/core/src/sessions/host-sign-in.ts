@@ -1,14 +1,14 @@
 import { HallpassError } from '@hallpass/contract'
-import type { Core } from '../core.ts'
-import { type GivenId, givenId } from '../given-id.ts'
+import type { HostUser } from '../access/host-user.ts'
+import { type GivenId, givenId } from '../base/given-id.ts'
 import { changedSince } from '../users/changed-since.ts'
-import type { HostUser } from '../users/host-user.ts'
-import { mirrorLoaded, writeMirror } from '../users/mirror.ts'
+import { mirrorLoaded } from '../users/mirror.ts'
+import type { SessionCore } from './feature.ts'
 import { type SignedIn, type SignInRequest, startSession } from './start.ts'
 
 /** What the host knows of a user: what it passed, or else what `loadUser` gives. */
 export async function describeUser(
-  { config }: Pick<Core, 'config'>,
+  { config }: Pick<SessionCore, 'config'>,
   user: HostUser | GivenId,
 ): Promise<HostUser> {
   if (typeof user === 'object' && user !== null) {
@@ -26,7 +26,7 @@ export async function describeUser(
 
 /** Starts a session for a user whom the host has checked itself. */
 export async function hostSignIn(
-  core: Pick<Core, 'config' | 'secrets' | 'tokens' | 'write'>,
+  core: Pick<SessionCore, 'config' | 'secrets' | 'features' | 'write'>,
   given: HostUser | GivenId,
   request: SignInRequest,
   checkedAt?: Date | number,
@@ -35,7 +35,7 @@ export async function hostSignIn(
   if (checkedMs !== undefined && !Number.isFinite(checkedMs)) {
     throw new TypeError('checkedAt must be a Date, or milliseconds as Date.now() gives them')
   }
-  const describedAt = Date.now()
+  const describedAt = typeof given === 'object' ? undefined : Date.now()
   const user = await describeUser(core, given)
   const id = String(user.id)
   return core.write(async (tx) => {
@@ -48,12 +48,9 @@ export async function hostSignIn(
     }
 
     await refuseIfChanged('access_changed_at')
-    if (core.config.users === 'host') {
-      if (typeof given === 'object') await writeMirror(tx, user, { id, ip: request.ip, auth: null })
-      else await mirrorLoaded(tx, { ...user, id, describedAt }, request.ip)
-      // At a first sign-in there was no row to lock until now.
-      await refuseIfChanged('revoked_all_at')
-    }
+    await mirrorLoaded(core, tx, { ...user, id, describedAt }, request.ip)
+    // At a first sign-in there was no row to lock until now.
+    await refuseIfChanged('revoked_all_at')
     return startSession(core, tx, { userId: id, method: 'host', request })
   })
 }

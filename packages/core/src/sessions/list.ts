@@ -1,19 +1,19 @@
 import { HallpassError } from '@hallpass/contract'
-import { type Actor, inScope, soleTenant, system } from '../access/actor.ts'
-import type { Core } from '../core.ts'
+import { inScope, soleTenant, system, type Viewer } from '../access/actor.ts'
 import type { Queryable } from '../database/database.ts'
 import { newestFirst, type PageRequest } from '../database/paging.ts'
 import { allOf, type Sql, sql } from '../database/sql.ts'
 import { findTenantId } from '../tenants/find.ts'
+import type { SessionCore } from './feature.ts'
 import { matching, type SessionFilter } from './filter.ts'
 import { mentionsByIndex } from './search.ts'
 import type { Session } from './session.ts'
 import { deadline, inTime, isLive, lifetimeEnd, timeoutReason, underKnownSecret } from './state.ts'
 
-type Needs = Pick<Core, 'config' | 'secrets'>
+type Needs = Pick<SessionCore, 'config' | 'secrets'>
 
 /** Selects `Session`s. What follows may use `s`, `t` and `u`. */
-function selectSessions(core: Needs, reader: Actor): Sql {
+function selectSessions(core: Needs, reader: Viewer): Sql {
   const { config } = core
   const timedOut = sql`(s.revoked_at is null and not ${inTime(config)})`
   return sql`
@@ -57,14 +57,18 @@ export interface SessionQuery extends SessionFilter, PageRequest {
 }
 
 /** Looked up first, since the best plan depends on how large this tenant is. */
-async function ofTenant(db: Queryable, actor: Actor, idOrName: string): Promise<Sql> {
+async function ofTenant(db: Queryable, actor: Viewer, idOrName: string): Promise<Sql> {
   const id = await findTenantId(db, idOrName)
   if (id === undefined) return sql`false`
   // Where the scope says `=` of another tenant, the planner would start workers for a scan that never runs.
   return (soleTenant(actor) ?? id) === id ? sql`s.tenant_id = ${id}` : sql`s.tenant_id = any(${[id]}::text[])`
 }
 
-export async function listSessions(core: Needs & Pick<Core, 'db'>, actor: Actor, query: SessionQuery) {
+export async function listSessions(
+  core: Needs & Pick<SessionCore, 'db'>,
+  actor: Viewer,
+  query: SessionQuery,
+) {
   const paging = newestFirst(query, sql`s.created_at`, sql`s.id`)
   const { q, tenantId, ...filter } = query
   const inTenant = tenantId !== undefined && (await ofTenant(core.db, actor, tenantId))

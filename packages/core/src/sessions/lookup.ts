@@ -1,16 +1,18 @@
 import { HallpassError } from '@hallpass/contract'
-import type { Core } from '../core.ts'
-import type { Auth, AuthSession, SessionKind } from '../credentials/auth.ts'
+import type { Auth, AuthSession, SessionKind } from '../access/auth.ts'
+import { hashSecret } from '../base/ids.ts'
+import { shared } from '../base/shared-text.ts'
 import { Grant } from '../credentials/grant.ts'
 import { describeHolder, type HolderRow, holderColumns, pendingStep } from '../credentials/holder.ts'
-import { shared } from '../credentials/shared-text.ts'
+import type { Queryable } from '../database/database.ts'
 import { epochMs, raw, sql } from '../database/sql.ts'
-import { hashSecret } from '../ids.ts'
-import type { Config } from '../options.ts'
 import { batched } from '../revocation/batch.ts'
+import type { Transaction } from '../revocation/commit.ts'
 import { normalizeAddress } from './address.ts'
 import { expireTimedOut } from './expire.ts'
-import { deadline, lifetimeEnd } from './state.ts'
+import type { SessionCore } from './feature.ts'
+import type { SessionConfig } from './options.ts'
+import { deadline, isLive, lifetimeEnd } from './state.ts'
 
 interface Row extends HolderRow {
   id: string
@@ -32,13 +34,13 @@ interface Row extends HolderRow {
   now: number
 }
 
-type Needs = Pick<Core, 'db' | 'config' | 'secrets' | 'write'>
+type Needs = Pick<SessionCore, 'db' | 'config' | 'secrets' | 'write'>
+type Column = 'id' | 'sid_hash'
 type Read = (key: string) => Promise<Row | undefined>
 
-function readerBy({ db, config }: Needs, column: 'id' | 'sid_hash'): Read {
-  return batched(async (keys) => {
-    // A replica lags, so it could show a revoked session as live. It refuses to read the unlogged table.
-    const rows = await db.query<Row>(sql`
+function readRows({ config }: Needs, db: Queryable, column: Column, keys: string[]): Promise<Row[]> {
+  // A replica lags, so it could show a revoked session as live. It refuses to read the unlogged table.
+  return db.query<Row>(sql`
       select s.id, s.sid_hash, s.kind, s.method, s.secret_id, s.end_reason, host(s.ip_address) as ip, s.user_agent,
         s.provider_mfa, s.revoked_at is not null as revoked, s.expired_at is not null as expired,
         ${epochMs(sql`s.created_at`)} as created_at,
@@ -53,6 +55,11 @@ function readerBy({ db, config }: Needs, column: 'id' | 'sid_hash'): Read {
       join hallpass.users u on u.id = s.user_id
       join hallpass.tenants t on t.id = s.tenant_id
       where s.${raw(column)} = any(${keys}::text[])`)
+}
+
+function readerBy(core: Needs, column: Column): Read {
+  return batched(async (keys) => {
+    const rows = await readRows(core, core.db, column, keys)
     return new Map(rows.map((row) => [row[column], row]))
   })
 }
@@ -89,7 +96,7 @@ class FrozenSession implements AuthSession {
 /** Measured: what an entry holds besides its user's names. */
 const entryBytes = 790
 
-function grantOf(config: Config, row: Row): Grant<Auth> {
+function grantOf(config: SessionConfig, row: Row): Grant<Auth> {
   const { user, tenantId, tenantScope, permissions, policy, weight } = describeHolder(config, row)
   const via = row.kind === 'token' ? 'token' : 'cookie'
   const session = new FrozenSession(row)
@@ -105,6 +112,8 @@ function grantOf(config: Config, row: Row): Grant<Auth> {
     weight: entryBytes + weight + (boundAgent?.length ?? 0),
   })
 }
+
+const revoked = (reason: string) => new HallpassError('session_revoked', undefined, { reason })
 
 /** Reads a session afresh, batched with concurrent reads. One that is not live is refused with its reason. */
 export class SessionLookup {
@@ -127,15 +136,33 @@ export class SessionLookup {
     return this.judge(await this.readById(id))
   }
 
-  private async judge(row: Row | undefined): Promise<Grant<Auth>> {
-    const { config, secrets, write } = this.core
-    const revoked = (reason: string) => new HallpassError('session_revoked', undefined, { reason })
-    if (row === undefined) throw new HallpassError('invalid_token')
+  /** Locks the session, and counts the change as activity: a short idle timeout must not end whoever sets it. */
+  async hold(tx: Transaction, id: string): Promise<Grant<Auth>> {
+    const { core } = this
+    const held = await tx.query(sql`
+      update hallpass.sessions s set last_active_at = greatest(s.last_active_at, clock_timestamp())
+      from hallpass.tenants t
+      where t.id = s.tenant_id and s.id = ${id} and ${isLive(core)}
+      returning true`)
+    const [row] = await readRows(core, tx, 'id', [id])
+    if (row === undefined) throw revoked('revoked')
+    this.refuseIfEnded(row)
+    if (held.length === 0) throw new HallpassError('session_expired')
+    return grantOf(core.config, row)
+  }
+
+  private refuseIfEnded(row: Row): void {
     if (row.expired)
       throw new HallpassError('session_expired', undefined, { reason: row.end_reason ?? 'lifetime' })
     if (row.revoked) throw revoked(row.end_reason ?? 'revoked')
     if (!row.active) throw revoked('blocked')
-    if (!secrets.cookie.some(({ id }) => id === row.secret_id)) throw revoked('secret_rotated')
+    if (!this.core.secrets.cookie.some(({ id }) => id === row.secret_id)) throw revoked('secret_rotated')
+  }
+
+  private async judge(row: Row | undefined): Promise<Grant<Auth>> {
+    const { config, write } = this.core
+    if (row === undefined) throw new HallpassError('invalid_token')
+    this.refuseIfEnded(row)
     if (row.now < row.deadline) return grantOf(config, row)
 
     await write((tx) => expireTimedOut(config, tx, sql`s.id = ${row.id}`))

@@ -1,17 +1,16 @@
 import { HallpassError } from '@hallpass/contract'
-import type { Actor } from '../access/actor.ts'
-import type { Core } from '../core.ts'
+import { type Checked, sessionOf } from '../access/actor.ts'
+import { hashSecret, newSecret } from '../base/ids.ts'
 import { signCookie } from '../credentials/cookie.ts'
 import { queryOne } from '../database/database.ts'
 import { sql } from '../database/sql.ts'
-import { hashSecret, newSecret } from '../ids.ts'
 import type { Transaction } from '../revocation/commit.ts'
 import { effectivePolicy } from '../tenants/effective-policy.ts'
-import { reissueTokens } from '../tokens/issue.ts'
-import type { SignedIn } from './start.ts'
+import type { SessionCore } from './feature.ts'
+import { type SignedIn, tokenIssuer } from './start.ts'
 import { isLive, lifetimeEnd } from './state.ts'
 
-type Needs = Pick<Core, 'config' | 'secrets' | 'tokens'>
+type Needs = Pick<SessionCore, 'config' | 'secrets' | 'features'>
 
 /** Under `reauth.rotate`, what the client must hold from now on. */
 export type Rotated = Pick<SignedIn, 'cookie' | 'tokens'>
@@ -25,12 +24,11 @@ const ended = () => new HallpassError('session_revoked', undefined, { reason: 'r
 export async function markReauthenticated(
   core: Needs,
   tx: Transaction,
-  actor: Actor,
+  actor: Checked,
   method: string,
   { complete = false } = {},
 ): Promise<Rotated> {
-  const { auth } = actor
-  if (!auth?.session) throw new HallpassError('forbidden', 'Only a session can be reauthenticated')
+  const auth = sessionOf(actor)
   const { id, kind } = auth.session
   const [marked] = await tx.query<{ hasFactor: boolean }>(sql`
     update hallpass.sessions s set authenticated_at = clock_timestamp()
@@ -71,7 +69,7 @@ async function rotate(core: Needs, tx: Transaction, id: string, kind: 'cookie' |
   )
   if (kind === 'cookie') return { cookie: await signCookie(core.secrets, sid, expiresAt, now) }
   const lifetime = effectivePolicy(core.config.policy, JSON.parse(policy)).refresh_token_ttl
-  const tokens = await reissueTokens(core, tx, { id, sid }, lifetime)
+  const tokens = await tokenIssuer(core).reissue(tx, { id, sid }, lifetime)
   if (!tokens) throw ended()
   return { tokens }
 }

@@ -1,9 +1,9 @@
-import type { Core } from '../core.ts'
 import { seconds, sql } from '../database/sql.ts'
 import type { Transaction } from '../revocation/commit.ts'
+import type { SessionCore } from './feature.ts'
 import { absoluteEnd, isLive } from './state.ts'
 
-type Needs = Pick<Core, 'config' | 'secrets'>
+type Needs = Pick<SessionCore, 'config' | 'secrets'>
 
 /**
  * Gives a live session `lifetime` seconds from now, up to its absolute timeout, under the newest secret.

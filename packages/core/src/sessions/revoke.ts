@@ -1,29 +1,31 @@
 import { HallpassError } from '@hallpass/contract'
-import { type Actor, system } from '../access/actor.ts'
-import type { Core } from '../core.ts'
+import { type Actor, type Checked, inScope, system, type Viewer, viewerOf, visitor } from '../access/actor.ts'
+import { hashSecret } from '../base/ids.ts'
 import { sidOfCookie } from '../credentials/cookie.ts'
-import { queryOne } from '../database/database.ts'
-import { type Sql, sql } from '../database/sql.ts'
-import { hashSecret } from '../ids.ts'
+import { anyRow, queryOne } from '../database/database.ts'
+import { allOf, type Sql, sql } from '../database/sql.ts'
+import type { Transaction } from '../revocation/commit.ts'
+import { tenantIdOf } from '../tenants/find.ts'
 import { getUser } from '../users/find.ts'
-import { ensureMirror } from '../users/mirror.ts'
-import { endSessions, endUserSessions } from './end.ts'
+import { reserveUser } from '../users/mirror.ts'
+import { announceLoss, endSessions, endUserSessions } from './end.ts'
+import type { SessionCore } from './feature.ts'
 import { matching, type SessionFilter } from './filter.ts'
 import { inTime, isOpen } from './state.ts'
 
-type Needs = Pick<Core, 'config' | 'revoke'>
+type Needs = Pick<SessionCore, 'config' | 'features' | 'revokeAs'>
 
-const bulk = { timeoutMs: 300_000 }
+const bulk = { timeoutMs: 300_000, allowKeys: true } as const
 
 /** Answers whether it was live. One that is not the actor's to see, or not `userId`'s, is `not_found`. */
 export function revokeSession(core: Needs, actor: Actor, id: string, userId?: string): Promise<boolean> {
-  const where = matching(actor, { ids: [id], userId })
-  return core.revoke(async (tx) => {
+  async function revoke(tx: Transaction, actor: Checked) {
+    const where = matching(actor, { ids: [id], userId })
     if ((await endSessions(core, tx, { where, reason: 'revoked', actor })) > 0) return true
-    const found = await tx.query(sql`select from hallpass.sessions s where ${where}`)
-    if (found.length === 0) throw new HallpassError('not_found', 'No such session')
-    return false
-  })
+    if (await anyRow(tx, sql`hallpass.sessions s where ${where}`)) return false
+    throw new HallpassError('not_found', 'No such session')
+  }
+  return core.revokeAs(actor, revoke, { allowKeys: true })
 }
 
 export interface RevokeAll {
@@ -34,20 +36,16 @@ export interface RevokeAll {
   keys?: boolean
 }
 
-export function revokeUserSessions(
-  core: Needs & Pick<Core, 'keys'>,
-  actor: Actor,
-  { userId, except, keys }: RevokeAll,
-): Promise<number> {
-  // A user's own tenant need not be among those that they administer.
-  const viewer = actor.auth?.user?.id === userId ? system : actor
-  return core.revoke(async (tx) => {
-    // The host's user may be signing in for the first time at this moment.
-    if (core.config.users === 'host' && actor.auth === null) await ensureMirror(tx, userId)
-    await getUser(tx, viewer, userId, { lock: true })
-    if (keys) await core.keys.revokePersonal(tx, userId, actor)
-    return endUserSessions(core, tx, { userId, except, reason: 'revoked', actor })
-  }, bulk)
+/** A user's own tenant need not be among those that they administer. */
+const reach = (actor: Checked, userId: string) => (actor.auth?.user?.id === userId ? system : actor)
+
+export function revokeUserSessions(core: Needs, actor: Actor, { userId, except, keys }: RevokeAll) {
+  async function revoke(tx: Transaction, actor: Checked): Promise<number> {
+    await reserveUser(core, tx, actor, userId)
+    await getUser(tx, reach(actor, userId), userId, { lock: true })
+    return endUserSessions(core, tx, { userId, except, everything: keys, reason: 'revoked', actor })
+  }
+  return core.revokeAs(actor, revoke, bulk)
 }
 
 export interface BulkRevoke {
@@ -57,18 +55,38 @@ export interface BulkRevoke {
   dryRun?: boolean
 }
 
+/** A filter that takes all of a user's sessions, or a tenant's, also stops their sign-ins that are under way. */
 export async function revokeMatching(
-  core: Needs & Pick<Core, 'db'>,
+  core: Needs & Pick<SessionCore, 'db'>,
   actor: Actor,
   { filter, except, dryRun }: BulkRevoke,
 ): Promise<number> {
-  const where = sql`${matching(actor, filter)} and s.id is distinct from ${except ?? null}::text`
-  if (!dryRun) return core.revoke((tx) => endSessions(core, tx, { where, reason: 'revoked', actor }), bulk)
+  const chosen = (viewer: Viewer) =>
+    sql`${matching(viewer, filter)} and s.id is distinct from ${except ?? null}::text`
+  if (dryRun) {
+    const counting = sql`
+      select count(*) from hallpass.sessions s join hallpass.tenants t on t.id = s.tenant_id
+      where ${chosen(viewerOf(actor))} and ${isOpen} and ${inTime(core.config)}`
+    return (await queryOne<{ count: number }>(core.db, counting, bulk)).count
+  }
 
-  const counting = sql`
-    select count(*) from hallpass.sessions s join hallpass.tenants t on t.id = s.tenant_id
-    where ${where} and ${isOpen} and ${inTime(core.config)}`
-  return (await queryOne<{ count: number }>(core.db, counting, bulk)).count
+  async function revoke(tx: Transaction, actor: Checked): Promise<number> {
+    const { userId, tenantId, ...narrower } = filter
+    if (Object.values(narrower).every((value) => value === undefined)) {
+      const users = allOf(
+        inScope(userId === undefined ? actor : reach(actor, userId), sql`u.tenant_id`),
+        tenantId !== undefined && sql`u.tenant_id = ${tenantIdOf(tenantId)}`,
+      )
+      if (userId === undefined) await announceLoss(core, tx, { users, actor, everything: false })
+      else if (
+        await anyRow(tx, sql`hallpass.users u where u.id = ${userId} and ${users} for no key update`)
+      ) {
+        return endUserSessions(core, tx, { userId, except, reason: 'revoked', actor })
+      }
+    }
+    return endSessions(core, tx, { where: chosen(actor), reason: 'revoked', actor })
+  }
+  return core.revokeAs(actor, revoke, bulk)
 }
 
 /** What a client holds: our cookies as it sent them, and sessions that it has shown in another way. */
@@ -79,7 +97,7 @@ export interface Held {
 
 /** SQL over `s`, or undefined where nothing that is held could be a session. */
 export async function heldSessions(
-  { secrets }: Pick<Core, 'secrets'>,
+  { secrets }: Pick<SessionCore, 'secrets'>,
   { cookies, sessionIds }: Held,
 ): Promise<Sql | undefined> {
   const sids = await Promise.all(cookies.map((value) => sidOfCookie(secrets, value)))
@@ -90,7 +108,7 @@ export async function heldSessions(
 
 /** Whatever state the sessions are in, even with a step pending or a binding broken, they end. */
 export async function logOut(
-  core: Needs & Pick<Core, 'secrets'>,
+  core: Pick<SessionCore, 'config' | 'secrets' | 'revoke'>,
   held: Held,
   ip: string | null,
 ): Promise<void> {
@@ -101,7 +119,7 @@ export async function logOut(
       select distinct user_id from hallpass.sessions s where ${where} and ${isOpen}`)
     for (const { user_id: id } of owners) {
       const own = sql`${where} and s.user_id = ${id}`
-      await endSessions(core, tx, { where: own, reason: 'logout', actor: { id, ip, auth: null } })
+      await endSessions(core, tx, { where: own, reason: 'logout', actor: visitor(ip, id) })
     }
   })
 }

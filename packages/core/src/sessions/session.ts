@@ -1,4 +1,4 @@
-import type { SessionKind } from '../credentials/auth.ts'
+import type { SessionKind } from '../access/auth.ts'
 
 export interface SessionClient {
   /** A browser's name, or an app's or script's. */

@@ -1,17 +1,16 @@
 import { HallpassError, type Policy, type TokenFields } from '@hallpass/contract'
-import { type Actor, system } from '../access/actor.ts'
-import type { Core } from '../core.ts'
-import type { SessionKind } from '../credentials/auth.ts'
+import { type Checked, system, visitor } from '../access/actor.ts'
+import type { Pending, SessionKind } from '../access/auth.ts'
+import { hashSecret, newId, newSecret } from '../base/ids.ts'
 import { type SessionCookie, signCookie } from '../credentials/cookie.ts'
-import type { Pending } from '../credentials/grant.ts'
 import { describeHolder, type HolderRow, holderColumns, pendingStep } from '../credentials/holder.ts'
 import { type Sql, seconds, sql } from '../database/sql.ts'
-import { hashSecret, newId, newSecret } from '../ids.ts'
 import type { Transaction } from '../revocation/commit.ts'
-import { assertMethodAllowed } from '../sso/method-allowed.ts'
+import { assertMethodAllowed } from '../tenants/method-allowed.ts'
 import { getUser } from '../users/find.ts'
 import type { User } from '../users/user.ts'
 import { endSessions } from './end.ts'
+import type { SessionCore } from './feature.ts'
 import { getSession } from './list.ts'
 import { type Held, heldSessions } from './revoke.ts'
 import type { Session } from './session.ts'
@@ -61,10 +60,27 @@ export interface SignedIn extends NewSession {
   tokens?: TokenFields
 }
 
-type Needs = Pick<Core, 'config' | 'secrets' | 'tokens'>
+/** Gives a token session its tokens, in the transaction that starts it or replaces its secret. */
+export interface TokenIssuer {
+  issue(tx: Transaction, started: NewSession): Promise<TokenFields>
+  /** Undefined if the session has ended. */
+  reissue(
+    tx: Transaction,
+    session: { id: string; sid: string },
+    lifetime: number,
+  ): Promise<TokenFields | undefined>
+}
+
+type Needs = Pick<SessionCore, 'config' | 'secrets' | 'features'>
+
+export function tokenIssuer({ features }: Pick<SessionCore, 'features'>): TokenIssuer {
+  const issuer = features.find((feature) => feature.issuer)?.issuer
+  if (!issuer) throw new Error('No feature issues tokens')
+  return issuer
+}
 
 /** Ends the least recently active sessions, until there is room for one more. */
-async function makeRoom(core: Needs, tx: Transaction, userId: string, most: number, actor: Actor) {
+async function makeRoom(core: Needs, tx: Transaction, userId: string, most: number, actor: Checked) {
   const where = sql`s.id = any(array(
     select s.id from hallpass.sessions s join hallpass.tenants t on t.id = s.tenant_id
     where s.user_id = ${userId} and ${isLive(core)}
@@ -73,7 +89,7 @@ async function makeRoom(core: Needs, tx: Transaction, userId: string, most: numb
 }
 
 /** Another user who had this browser, perhaps of another tenant, is not told who came next or from where. */
-async function endReplaced(core: Needs, tx: Transaction, held: Sql, actor: Actor) {
+async function endReplaced(core: Needs, tx: Transaction, held: Sql, actor: Checked) {
   await endSessions(core, tx, { where: sql`${held} and s.user_id = ${actor.id}`, reason: 'replaced', actor })
   await endSessions(core, tx, { where: held, reason: 'replaced', actor: system })
 }
@@ -99,7 +115,7 @@ export async function startSession(core: Needs, tx: Transaction, signIn: SignIn)
   if (!row?.active) throw new HallpassError('forbidden', 'This user is blocked', { reason: 'blocked' })
   const { policy, permissions, tenantId } = describeHolder(core.config, row)
   await assertMethodAllowed(tx, userId, method)
-  const actor = { id: userId, ip: request.ip, auth: null }
+  const actor = visitor(request.ip, userId)
 
   const replaced = request.held && (await heldSessions(core, request.held))
   if (replaced) await endReplaced(core, tx, replaced, actor)
@@ -135,7 +151,7 @@ export async function startSession(core: Needs, tx: Transaction, signIn: SignIn)
   const session = await getSession(core, tx, id)
   const pending = pendingStep({ ...row, method, provider_mfa: providerMfa }, policy)
   const started = { user, session, sid, policy, permissions, pending }
-  if (request.kind === 'token') return { ...started, tokens: await core.tokens.issue(tx, started) }
+  if (request.kind === 'token') return { ...started, tokens: await tokenIssuer(core).issue(tx, started) }
   if (request.kind === 'store') return started
   return { ...started, cookie: await signCookie(core.secrets, sid, session.expiresAt, session.createdAt) }
 }

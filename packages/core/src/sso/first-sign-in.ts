@@ -1,6 +1,6 @@
 import { randomBytes } from 'node:crypto'
 import { username as usernameRule } from '@hallpass/contract'
-import type { Actor } from '../access/actor.ts'
+import type { Checked } from '../access/actor.ts'
 import { type Account, findAccountByName } from '../accounts/account.ts'
 import { insertUser } from '../accounts/create.ts'
 import type { Queryable } from '../database/database.ts'
@@ -41,7 +41,7 @@ async function freeUsername(tx: Queryable, tenantId: string, { username, email, 
 /** The account for someone whom the provider has not sent before: one with their email, or a new one. */
 export async function accountForNewIdentity(
   tx: Transaction,
-  actor: Actor,
+  actor: Checked,
   provider: Provider,
   assertion: Assertion,
   roles: string[],

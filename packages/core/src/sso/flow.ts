@@ -1,5 +1,5 @@
 import { randomBytes } from 'node:crypto'
-import type { Core } from '../core.ts'
+import type { SsoCore } from './feature.ts'
 
 /** The values that tie a provider's answer to the one request that asked for it. */
 export interface Challenge {
@@ -38,13 +38,13 @@ export interface Flow extends Challenge {
 
 const contextOf = (providerId: string, state: string) => `sso flow:${providerId}:${state}`
 
-export function sealFlow({ secrets }: Pick<Core, 'secrets'>, providerId: string, flow: Flow): string {
+export function sealFlow({ secrets }: Pick<SsoCore, 'secrets'>, providerId: string, flow: Flow): string {
   return secrets.seal(JSON.stringify(flow), contextOf(providerId, flow.state))
 }
 
 /** Undefined unless it was sealed for this provider and state. */
 export function openFlow(
-  { secrets }: Pick<Core, 'secrets'>,
+  { secrets }: Pick<SsoCore, 'secrets'>,
   providerId: string,
   state: string,
   sealed: string,

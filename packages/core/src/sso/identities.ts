@@ -1,9 +1,8 @@
 import { isDeepStrictEqual } from 'node:util'
 import { hasCode } from '@hallpass/contract'
-import { type Actor, system } from '../access/actor.ts'
+import { type Checked, system } from '../access/actor.ts'
 import { resolveRoles } from '../access/permissions.ts'
-import { lockAdmins, requireAnotherAdmin, rightsOf } from '../accounts/authority.ts'
-import type { Core } from '../core.ts'
+import { requireAnotherAdmin, rightsOf } from '../accounts/authority.ts'
 import type { Queryable } from '../database/database.ts'
 import { sql } from '../database/sql.ts'
 import type { Transaction } from '../revocation/commit.ts'
@@ -11,11 +10,12 @@ import { getUser } from '../users/find.ts'
 import type { User } from '../users/user.ts'
 import type { Assertion } from './claims.ts'
 import { refused } from './failures.ts'
+import type { SsoCore } from './feature.ts'
 import { accountForNewIdentity } from './first-sign-in.ts'
 import type { Provider } from './provider.ts'
 import { isWithin } from './providers/authority.ts'
 
-type Needs = Pick<Core, 'config'>
+type Needs = Pick<SsoCore, 'config'>
 
 interface Identity {
   userId: string
@@ -33,6 +33,12 @@ export async function findIdentity(db: Queryable, provider: Provider, assertion:
   return identity
 }
 
+export function identitiesOf(db: Queryable, userId: string) {
+  return db.query<{ providerId: string; issuer: string; subject: string; createdAt: Date }>(sql`
+    select provider_id as "providerId", issuer, subject, created_at as "createdAt"
+    from hallpass.identities where user_id = ${userId} order by created_at`)
+}
+
 async function rolesFor({ config }: Needs, tx: Queryable, provider: Provider, groups: string[]) {
   const matched = provider.group_roles.filter((rule) => groups.includes(rule.group))
   const roles = [...new Set([...provider.default_roles, ...matched.flatMap((rule) => rule.roles)])]
@@ -40,10 +46,9 @@ async function rolesFor({ config }: Needs, tx: Queryable, provider: Provider, gr
   return roles.filter((role) => !unknown.includes(role))
 }
 
-async function setRoles(tx: Transaction, actor: Actor, provider: Provider, user: User, roles: string[]) {
+async function setRoles(tx: Transaction, actor: Checked, provider: Provider, user: User, roles: string[]) {
   if (isDeepStrictEqual(roles.toSorted(), user.roles.toSorted())) return
   if (user.roles.includes('admin') && !roles.includes('admin')) {
-    await lockAdmins(tx)
     await requireAnotherAdmin(tx, user.id).catch((error) => {
       if (!hasCode(error, 'conflict')) throw error
       throw refused('last_admin', 'Signing in this way would demote the last admin. Use your password.')
@@ -72,7 +77,7 @@ export async function requireAdmissible(core: Needs, tx: Queryable, provider: Pr
 export async function admitUser(
   core: Needs,
   tx: Transaction,
-  actor: Actor,
+  actor: Checked,
   provider: Provider,
   assertion: Assertion,
 ): Promise<string> {

@@ -1,18 +1,18 @@
 import { HallpassError, invalidField } from '@hallpass/contract'
-import { system } from '../access/actor.ts'
-import type { Core } from '../core.ts'
+import { system, visitor } from '../access/actor.ts'
 import type { Queryable } from '../database/database.ts'
 import { allOf, sql } from '../database/sql.ts'
 import { endSessions } from '../sessions/end.ts'
 import { isOpen } from '../sessions/state.ts'
 import type { LogoutNotice } from './claims.ts'
 import { describe } from './failures.ts'
+import type { SsoCore } from './feature.ts'
 import { type Mark, setMarks, useOnce } from './marks.ts'
 import { providerUrls } from './provider.ts'
 import { getEnabledProvider, getProvider } from './providers/table.ts'
 import type { LogoutMessage } from './saml/logout.ts'
 
-type Needs = Pick<Core, 'config' | 'secrets' | 'db' | 'revoke'>
+type Needs = Pick<SsoCore, 'config' | 'secrets' | 'db' | 'revoke'>
 
 export const idTokenContext = (sessionId: string) => `id token:${sessionId}`
 
@@ -36,7 +36,7 @@ function applyLogout(core: Needs, id: string, notice: LogoutNotice, ip: string |
     await endSessions(core, tx, {
       where: sql`s.id in (select session_id from hallpass.provider_sessions where ${named})`,
       reason: 'provider_logout',
-      actor: { ...system, ip },
+      actor: visitor(ip),
       details: { provider: id },
     })
   })
@@ -68,7 +68,7 @@ export async function logOutByRequest(
 
 /** Where to go on to after this session's logout. A provider that fails is skipped: ours has ended anyway. */
 export async function providerLogoutUrl(
-  core: Needs & Pick<Core, 'logger'>,
+  core: Needs & Pick<SsoCore, 'logger'>,
   sessionId: string,
   mountUrl: string,
 ): Promise<string | null> {

@@ -1,6 +1,6 @@
+import { hashSecret } from '../base/ids.ts'
 import type { Queryable } from '../database/database.ts'
 import { sql } from '../database/sql.ts'
-import { hashSecret } from '../ids.ts'
 
 /** What a mark stands for: its kind, the provider, and a value of the provider's or ours. */
 export type Mark = [kind: 'flow' | 'logout' | 'subject out' | 'session out', provider: string, value: string]

@@ -1,9 +1,13 @@
-import type { Core } from '../core.ts'
+import { HallpassError } from '@hallpass/contract'
+import { system } from '../access/actor.ts'
 import { queryOne } from '../database/database.ts'
 import { sql } from '../database/sql.ts'
 import { defaultTenantName, tenantIdOf } from '../tenants/find.ts'
+import type { SsoCore } from './feature.ts'
+import { providerUrls } from './provider.ts'
+import { getProvider } from './providers/table.ts'
 
-type Needs = Pick<Core, 'config' | 'db'>
+type Needs = Pick<SsoCore, 'config' | 'db'>
 
 /** What the sign-in page shows. A tenant that does not exist looks like one with no provider. */
 export async function waysToSignIn({ config, db }: Needs, tenant = defaultTenantName) {
@@ -32,4 +36,12 @@ export async function waysToReauthenticate({ db }: Needs, userId: string) {
         exists (select from hallpass.users where id = ${userId} and password_hash is not null) as password`,
   )
   return { providers, ...others }
+}
+
+/** Our SAML metadata. It is served while the provider is disabled too, since the provider is set up from it. */
+export async function metadataFor(core: Needs & Pick<SsoCore, 'secrets'>, id: string, mountUrl: string) {
+  const provider = await getProvider(core, core.db, system, id)
+  if (provider.type !== 'saml') throw new HallpassError('not_found', 'Only a SAML provider has metadata')
+  const { ourMetadata } = await import('./saml/service-provider.ts')
+  return ourMetadata(providerUrls(core.config, provider, mountUrl))
 }

@@ -1,5 +1,7 @@
 import { id, oidcSettings, providerId, providerUrl, s3AccessKey, samlSettings } from '@hallpass/contract'
 import * as z from 'zod'
+import type { FactorsConfig } from '../factors/options.ts'
+import type { ConfigOf } from '../kernel/options.ts'
 
 const oidc = oidcSettings.shape
 const saml = samlSettings.shape
@@ -67,3 +69,15 @@ export const ssoOptions = {
 
 export type ProviderOption = z.output<typeof providerOption>
 export type S3Options = z.output<typeof s3Option>
+
+export type SsoConfig = FactorsConfig & ConfigOf<typeof ssoOptions>
+
+export function checkSsoOptions(given: Pick<SsoConfig, 'users' | 'publicUrl' | 's3' | 'providers'>): void {
+  if (given.users === 'host' && (given.s3 || given.providers?.length)) {
+    const name = given.s3 ? 's3' : 'providers'
+    throw new TypeError(`Invalid Hallpass option ${name}: with users: 'host', the app signs its users in`)
+  }
+  if (!given.publicUrl && given.providers?.some((provider) => provider.type === 'saml')) {
+    throw new TypeError('Invalid Hallpass option providers: a SAML provider needs publicUrl (PUBLIC_URL)')
+  }
+}

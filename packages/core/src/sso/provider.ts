@@ -1,6 +1,6 @@
 import type { oidcSettings, ProviderJson, samlSettings } from '@hallpass/contract'
 import type * as z from 'zod'
-import type { Config } from '../options.ts'
+import type { SsoConfig } from './options.ts'
 
 export type OidcSettings = z.output<typeof oidcSettings> & { type: 'oidc' }
 export type SamlSettings = z.output<typeof samlSettings> & { type: 'saml' }
@@ -68,7 +68,7 @@ export function withDefaults(id: string, chosen: Chosen): ProviderSettings {
  * with which a caller could choose the audience that an assertion is checked against.
  */
 export function providerUrls(
-  { publicUrl }: Pick<Config, 'publicUrl'>,
+  { publicUrl }: Pick<SsoConfig, 'publicUrl'>,
   { id, base_url }: Pick<Provider, 'id' | 'base_url'>,
   mountUrl: string,
 ): ProviderUrls {

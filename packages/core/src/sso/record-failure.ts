@@ -1,8 +1,8 @@
 import { type HallpassError, hasCode } from '@hallpass/contract'
-import { system } from '../access/actor.ts'
+import { visitor } from '../access/actor.ts'
 import { limitAttempts, signInLimits } from '../accounts/attempt-limits.ts'
-import type { Core } from '../core.ts'
 import type { Assertion } from './claims.ts'
+import type { SsoCore } from './feature.ts'
 import { findIdentity } from './identities.ts'
 import type { Provider } from './provider.ts'
 
@@ -15,7 +15,7 @@ interface Failure {
 }
 
 /** Tells admins why a sign-in failed. Anyone can cause that, so an address gets only so many events. */
-export async function recordFailure(core: Pick<Core, 'config' | 'db' | 'write'>, failure: Failure) {
+export async function recordFailure(core: Pick<SsoCore, 'config' | 'db' | 'write'>, failure: Failure) {
   const { provider, error, ip, assertion } = failure
   // Under keys of their own: a provider's trouble must not use up an office's password attempts.
   const limits = signInLimits(core.config, ip, provider.id).map((limit) => ({
@@ -28,7 +28,7 @@ export async function recordFailure(core: Pick<Core, 'config' | 'db' | 'write'>,
       const reason = error.details.reason ?? error.code
       tx.audit({
         action: 'login.failure',
-        actor: { ...system, ip },
+        actor: visitor(ip),
         tenantId: provider.tenant_id,
         targetUserId: identity?.userId,
         details: { method: provider.type, provider: provider.id, reason, message: error.message },

@@ -1,5 +1,4 @@
 import { system } from '../access/actor.ts'
-import type { Core } from '../core.ts'
 import type { Queryable } from '../database/database.ts'
 import { sql } from '../database/sql.ts'
 import type { Transaction } from '../revocation/commit.ts'
@@ -8,6 +7,7 @@ import { isLive } from '../sessions/state.ts'
 import { getUser } from '../users/find.ts'
 import type { Assertion } from './claims.ts'
 import { refused } from './failures.ts'
+import type { SsoCore } from './feature.ts'
 import type { Flow } from './flow.ts'
 import { requireAdmissible } from './identities.ts'
 import { idTokenContext } from './logout.ts'
@@ -33,7 +33,7 @@ export interface Vouched {
 }
 
 export function vouchedBy(
-  core: Pick<Core, 'config'>,
+  core: Pick<SsoCore, 'config'>,
   provider: Provider,
   { startedAt }: Flow,
   assertion: Assertion,
@@ -56,7 +56,7 @@ export function vouchedBy(
 }
 
 /** Checks that the provider's word still stands. A change or a logout that comes later waits for `tx`. */
-export async function holdProvider(core: Pick<Core, 'secrets'>, tx: Queryable, vouched: Vouched) {
+export async function holdProvider(core: Pick<SsoCore, 'secrets'>, tx: Queryable, vouched: Vouched) {
   const { providerId, revision, subject, providerSession, notAfter } = vouched
   if (notAfter !== null && notAfter <= Date.now()) {
     throw refused(
@@ -80,7 +80,7 @@ export async function holdProvider(core: Pick<Core, 'secrets'>, tx: Queryable, v
 type UserSignIn = Pick<SignIn, 'userId' | 'request' | 'details'>
 
 export async function startProviderSession(
-  core: Pick<Core, 'config' | 'secrets' | 'tokens'>,
+  core: Pick<SsoCore, 'config' | 'secrets' | 'features'>,
   tx: Transaction,
   provider: Provider,
   vouched: Vouched,
@@ -106,13 +106,13 @@ export async function startProviderSession(
 
 const vouchedContext = (userId: string) => `vouched:${userId}`
 
-export function sealVouched({ secrets }: Pick<Core, 'secrets'>, userId: string, vouched: Vouched): string {
+export function sealVouched({ secrets }: Pick<SsoCore, 'secrets'>, userId: string, vouched: Vouched): string {
   return secrets.seal(JSON.stringify(vouched), vouchedContext(userId))
 }
 
 /** Goes on with a sign-in that waited for the user's own second factor. */
 export async function resumeProviderSignIn(
-  core: Pick<Core, 'config' | 'secrets' | 'tokens'>,
+  core: Pick<SsoCore, 'config' | 'secrets' | 'features'>,
   tx: Transaction,
   sealed: string,
   signIn: UserSignIn,
@@ -125,7 +125,7 @@ export async function resumeProviderSignIn(
 
 /** Whether a live session stands for the same user and the same session at the provider. */
 export async function isSameSignIn(
-  core: Pick<Core, 'config' | 'secrets'>,
+  core: Pick<SsoCore, 'config' | 'secrets'>,
   tx: Queryable,
   sessionId: string,
   userId: string,

@@ -1,8 +1,5 @@
 import { HallpassError } from '@hallpass/contract'
-import { type Actor, system } from '../access/actor.ts'
-import { recheckActor } from '../access/recheck.ts'
-import { sessionOf } from '../accounts/reauthenticate.ts'
-import type { Core } from '../core.ts'
+import { type Actor, sessionOf, visitor } from '../access/actor.ts'
 import { type Queryable, queryOne } from '../database/database.ts'
 import { epochMs, sql } from '../database/sql.ts'
 import { issueChallenge } from '../factors/challenge.ts'
@@ -10,6 +7,7 @@ import { markReauthenticated } from '../sessions/reauthenticated.ts'
 import type { SignedIn, SignInRequest } from '../sessions/start.ts'
 import { type Assertion, clockToleranceSeconds } from './claims.ts'
 import { flowExpired, refused } from './failures.ts'
+import type { SsoCore } from './feature.ts'
 import { type Flow, flowLifetimeSeconds, newChallenge } from './flow.ts'
 import { admitUser, findIdentity } from './identities.ts'
 import { useOnce } from './marks.ts'
@@ -17,7 +15,7 @@ import type { Provider, ProviderUrls } from './provider.ts'
 import { owesSecondFactor } from './second-factor.ts'
 import { holdProvider, isSameSignIn, sealVouched, startProviderSession, vouchedBy } from './sessions.ts'
 
-type Needs = Pick<Core, 'config' | 'secrets' | 'db' | 'write' | 'tokens'>
+type Needs = Pick<SsoCore, 'config' | 'secrets' | 'db' | 'write' | 'writeAs' | 'features'>
 
 async function databaseNow(db: Queryable): Promise<number> {
   return (await queryOne<{ now: number }>(db, sql`select ${epochMs(sql`clock_timestamp()`)} as now`)).now
@@ -25,7 +23,7 @@ async function databaseNow(db: Queryable): Promise<number> {
 
 /** Gives the URL to send the browser to, and the flow for it to keep. Nothing is stored. */
 export async function beginFlow(
-  { db }: Pick<Core, 'db'>,
+  { db }: Pick<SsoCore, 'db'>,
   provider: Provider,
   urls: ProviderUrls,
   { forceLogin, ...given }: Pick<Flow, 'next' | 'sessionId' | 'forceLogin'>,
@@ -41,7 +39,7 @@ export async function beginFlow(
 
 /** An answer is tied to one flow by its nonce, so using the flow up makes it work once across all nodes. */
 export async function verifyAnswer(
-  { db }: Pick<Core, 'db'>,
+  { db }: Pick<SsoCore, 'db'>,
   provider: Provider,
   urls: ProviderUrls,
   flow: Flow,
@@ -75,7 +73,7 @@ export function finishSignIn(
   return core.write(async (tx) => {
     const vouched = vouchedBy(core, provider, flow, assertion)
     await holdProvider(core, tx, vouched)
-    const userId = await admitUser(core, tx, { ...system, ip: request.ip }, provider, assertion)
+    const userId = await admitUser(core, tx, visitor(request.ip), provider, assertion)
     // Replacing that session would sign the other tab out as it lands.
     const isNewer = heldSessionId !== null && heldSessionId !== flow.sessionId
     if (isNewer && (await isSameSignIn(core, tx, heldSessionId, userId, vouched))) return null
@@ -94,10 +92,9 @@ export function finishReauthentication(core: Needs, actor: Actor, { provider, fl
   if (assertion.authenticatedAt < flow.startedAt - clockToleranceSeconds * 1000) {
     throw refused('stale_authentication', 'The provider did not confirm that you have just signed in again.')
   }
-  return core.write(async (tx) => {
+  return core.writeAs(actor, async (tx, actor) => {
     const vouched = vouchedBy(core, provider, flow, assertion)
     await holdProvider(core, tx, vouched)
-    await recheckActor(core, tx, actor, { changesSelf: true })
     if ((await findIdentity(tx, provider, assertion))?.userId !== user.id) {
       throw refused('other_user', 'That is not the account that you are signed in with here.')
     }

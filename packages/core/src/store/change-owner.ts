@@ -1,6 +1,5 @@
 import { HallpassError } from '@hallpass/contract'
-import { system } from '../access/actor.ts'
-import type { Core } from '../core.ts'
+import { system, visitor } from '../access/actor.ts'
 import { queryOne } from '../database/database.ts'
 import { seconds, sql } from '../database/sql.ts'
 import type { Transaction } from '../revocation/commit.ts'
@@ -10,6 +9,7 @@ import { isLive } from '../sessions/state.ts'
 import { changedSince } from '../users/changed-since.ts'
 import { mirrorLoaded } from '../users/mirror.ts'
 import { anonymousLifetime, type Client, type EntryRow, readEntries, type Seen, seenIn } from './entry.ts'
+import type { StoreCore } from './feature.ts'
 import { describeOwner, type Owner, unknownOwner } from './owner.ts'
 
 interface OwnerChange {
@@ -29,7 +29,7 @@ interface OwnerChange {
 }
 
 /** A new id must not be a way out of a revocation that came while the request ran. */
-async function mayCarryOver(core: Core, tx: Transaction, from: Seen): Promise<boolean> {
+async function mayCarryOver(core: StoreCore, tx: Transaction, from: Seen): Promise<boolean> {
   const unchangedSince = sql`coalesce(u.access_changed_at < s.revoked_at, true)`
   const rows = await tx.query(sql`
     select from hallpass.sessions s
@@ -57,7 +57,7 @@ async function wasFormerOwner(tx: Transaction, sidHash: string, owner: string): 
 }
 
 /** Locks the session before the entry, as every ending does. Undefined where there is nothing live to change. */
-async function lockEntry(core: Core, tx: Transaction, { sidHash, seen, data }: OwnerChange) {
+async function lockEntry(core: StoreCore, tx: Transaction, { sidHash, seen, data }: OwnerChange) {
   if (seen === undefined) {
     await tx.query(sql`
       insert into hallpass.store_entries (sid_hash, data, expires_at) values (${sidHash}, ${data}, now())
@@ -77,7 +77,7 @@ async function lockEntry(core: Core, tx: Transaction, { sidHash, seen, data }: O
   return live.length > 0 ? entry : undefined
 }
 
-async function release(core: Core, tx: Transaction, entry: EntryRow, { owner, client }: OwnerChange) {
+async function release(core: StoreCore, tx: Transaction, entry: EntryRow, { owner, client }: OwnerChange) {
   // Unlinked first, so that the data outlives the session.
   await tx.query(sql`
     update hallpass.store_entries set former_session_id = session_id, session_id = null
@@ -86,14 +86,14 @@ async function release(core: Core, tx: Transaction, entry: EntryRow, { owner, cl
     where: sql`s.id = ${entry.session_id}`,
     reason: owner === null ? 'logout' : 'replaced',
     // The former owner is not told who came next.
-    actor: owner === null ? { ...system, id: entry.owner, ip: client?.ip ?? null } : system,
+    actor: owner === null ? visitor(client?.ip ?? null, entry.owner) : system,
   })
 }
 
-async function begin(core: Core, tx: Transaction, user: Owner, change: OwnerChange) {
+async function begin(core: StoreCore, tx: Transaction, user: Owner, change: OwnerChange) {
   const { client, lifetime, adopted, checkedAt, carriedFrom } = change
   const request = { kind: 'store', ip: null, userAgent: undefined, ...client } as const
-  if (core.config.users === 'host') await mirrorLoaded(tx, user, request.ip)
+  await mirrorLoaded(core, tx, user, request.ip)
   // After the mirror is written, so that even a first sign-in has a row to lock.
   if (checkedAt && !carriedFrom && (await changedSince(tx, user.id, 'revoked_all_at', checkedAt))) {
     throw new HallpassError(
@@ -105,7 +105,12 @@ async function begin(core: Core, tx: Transaction, user: Owner, change: OwnerChan
   return startSession(core, tx, { userId: user.id, method: 'host', request, lifetime, authenticatedAt })
 }
 
-async function mayOwn(core: Core, tx: Transaction, owner: string, change: OwnerChange): Promise<boolean> {
+async function mayOwn(
+  core: StoreCore,
+  tx: Transaction,
+  owner: string,
+  change: OwnerChange,
+): Promise<boolean> {
   const known = await tx.query(sql`select from hallpass.users where id = ${owner} for no key update`)
   if (change.carriedFrom && !(await mayCarryOver(core, tx, change.carriedFrom))) return false
   if (known.length === 0 && core.config.users !== 'host') throw unknownOwner(core)
@@ -115,7 +120,7 @@ async function mayOwn(core: Core, tx: Transaction, owner: string, change: OwnerC
 }
 
 /** Saves data whose owner is not the stored one: the old owner's session ends, and the new one's starts. */
-export async function changeOwner(core: Core, change: OwnerChange): Promise<Seen | undefined> {
+export async function changeOwner(core: StoreCore, change: OwnerChange): Promise<Seen | undefined> {
   const { sidHash, data, owner, seen, lifetime } = change
   const user = owner === null ? undefined : await describeOwner(core, owner)
   if (owner !== null && user === undefined) throw unknownOwner(core)

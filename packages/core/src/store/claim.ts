@@ -1,13 +1,13 @@
-import type { Core } from '../core.ts'
 import { sql } from '../database/sql.ts'
 import { clipUserAgent, describeClient } from '../sessions/user-agent.ts'
 import { mirrorLoaded } from '../users/mirror.ts'
 import type { Client } from './entry.ts'
+import type { StoreCore } from './feature.ts'
 import type { Owner } from './owner.ts'
 
 /** Gives a session that began with no request, as an imported one did, its client and its owner's name and roles. */
 export function claimSession(
-  core: Pick<Core, 'config' | 'write'>,
+  core: Pick<StoreCore, 'config' | 'write'>,
   sessionId: string,
   user: Owner,
   { ip, userAgent }: Client,
@@ -17,7 +17,7 @@ export function claimSession(
   const { browser, browserVersion, os, device } = describeClient(agent)
   return core.write(async (tx) => {
     const [mirror] = await tx.query<{ untold: boolean }>(sql`
-      select access_changed_at is null and username is null and email is null and roles = '{}' as untold
+      select mirrored and access_changed_at is null and username is null and email is null and roles = '{}' as untold
       from hallpass.users where id = ${id} for no key update`)
     if (mirror === undefined) return
     await tx.query(sql`select from hallpass.sessions where id = ${sessionId} for no key update`)
@@ -32,8 +32,7 @@ export function claimSession(
       set ip_address = ${ip}::inet, user_agent = ${agent}, browser = ${browser},
         browser_version = ${browserVersion}, os = ${os}, device = ${device}
       where id = ${sessionId}`)
-    if (core.config.users !== 'host') return
-    await mirrorLoaded(tx, user, ip)
+    await mirrorLoaded(core, tx, user, ip)
     // Describing a user for the first time is no change of their access.
     if (mirror.untold)
       await tx.query(sql`update hallpass.users set access_changed_at = null where id = ${id}`)

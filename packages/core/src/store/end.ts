@@ -1,13 +1,13 @@
 import type { EndReason } from '@hallpass/contract'
-import { system } from '../access/actor.ts'
-import type { Core } from '../core.ts'
+import { system, visitor } from '../access/actor.ts'
+import { hashSecret } from '../base/ids.ts'
 import { sql } from '../database/sql.ts'
-import { hashSecret } from '../ids.ts'
 import type { Transaction } from '../revocation/commit.ts'
 import { endSessions } from '../sessions/end.ts'
 import type { Seen } from './entry.ts'
+import type { StoreCore } from './feature.ts'
 
-type Needs = Pick<Core, 'config' | 'readiness' | 'write' | 'revoke'>
+type Needs = Pick<StoreCore, 'config' | 'readiness' | 'write' | 'revoke'>
 
 /** A save that knows what it read never creates a row. This is for one that does not. */
 const refusedUntil = sql`now() + interval '1 day'`
@@ -51,7 +51,7 @@ export async function endEntry(core: Needs, sid: string, ending: EntryEnding): P
       for share of u`)
     const [id] = await markEnded(tx, [sidHash])
     if (id === undefined) return false
-    const actor = reason === 'revoked' ? system : { id: owner?.id ?? null, ip, auth: null }
+    const actor = reason === 'revoked' ? system : visitor(ip, owner?.id)
     const ended = await endSessions(core, tx, { where: sql`s.id = ${id}`, reason, actor })
     return ended > 0 && id === seen?.sessionId
   })
@@ -70,7 +70,7 @@ export async function endAllEntries(core: Needs): Promise<void> {
   )
 }
 
-export async function pruneEntries({ db }: Pick<Core, 'db'>): Promise<boolean> {
+export async function pruneEntries({ db }: Pick<StoreCore, 'db'>): Promise<boolean> {
   const batch = 5000
   const deleted = await db.query(sql`
     delete from hallpass.store_entries

@@ -1,7 +1,7 @@
 import { defaultPolicy } from '@hallpass/contract'
-import type { Core } from '../core.ts'
 import type { Queryable } from '../database/database.ts'
 import { epochMs, sql } from '../database/sql.ts'
+import type { StoreCore } from './feature.ts'
 import type { Owner } from './owner.ts'
 
 /** What a request last read or wrote under one id. Its next save is judged against this. */
@@ -54,6 +54,6 @@ export function seenIn(row: EntryRow, usualLifetime: number): Seen {
 }
 
 /** With no owner there is no tenant, so the operator's policy rules. */
-export function anonymousLifetime({ config }: Pick<Core, 'config'>): number {
+export function anonymousLifetime({ config }: Pick<StoreCore, 'config'>): number {
   return config.policy.session_ttl ?? defaultPolicy.session_ttl
 }

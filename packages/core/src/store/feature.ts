@@ -1,33 +1,37 @@
-import type { Core } from '../core.ts'
-import type { Grant } from '../credentials/grant.ts'
-import type { Feature } from '../feature.ts'
+import type { Feature, SessionCore } from '../sessions/feature.ts'
 import { claimSession } from './claim.ts'
 import { pruneEntries } from './end.ts'
 import type { Client, Seen } from './entry.ts'
 import { EntryLoader } from './load.ts'
 import { Renewals } from './renewals.ts'
 
+export interface StoreCore extends SessionCore {
+  readonly store: Store
+}
+
 export interface Store extends Feature {
-  /** Reads afresh the session behind what `storeCredential` gave for a request: the id that its entry names. */
-  read(credential: string): Promise<Grant>
-  /** Tells an unclaimed session of its client. `read` waits for that, and reports a failure. */
+  /** Tells an unclaimed session of its client. A read of it waits for that, and reports a failure. */
   claim(seen: Seen, client: Client): void
   entries: EntryLoader
   renewals: Renewals
 }
 
-export function createStore(core: Core): Store {
+export function createStore(core: StoreCore): Store {
   const renewals = new Renewals(core)
   const claims = new Map<string, Promise<void>>()
+
+  async function read(sessionId: string) {
+    await claims.get(sessionId)
+    return core.sessionLookup.byId(sessionId)
+  }
 
   return {
     entries: new EntryLoader(core),
     renewals,
 
-    async read(sessionId) {
-      await claims.get(sessionId)
-      return core.sessionLookup.byId(sessionId)
-    },
+    // express-session has checked the cookie, so what stands for it is the id of the session that its entry names.
+    credentials: [{ channel: 'store', recognises: () => true, read }],
+    personalData: { tables: ['store_entries'] },
 
     claim({ sessionId, unclaimed }, client) {
       if (sessionId === null || unclaimed === undefined || claims.has(sessionId)) return

@@ -1,9 +1,9 @@
-import type { Core } from '../core.ts'
 import { queryOne } from '../database/database.ts'
 import { sql } from '../database/sql.ts'
 import { isLive } from '../sessions/state.ts'
+import type { StoreCore } from './feature.ts'
 
-type Needs = Pick<Core, 'db' | 'config' | 'secrets' | 'readiness'>
+type Needs = Pick<StoreCore, 'db' | 'config' | 'secrets' | 'readiness'>
 
 const slow = { timeoutMs: 60_000 }
 

@@ -1,11 +1,11 @@
 import { HallpassError } from '@hallpass/contract'
-import type { Core } from '../core.ts'
+import { hashSecret } from '../base/ids.ts'
 import type { Grant } from '../credentials/grant.ts'
-import { hashSecret } from '../ids.ts'
 import { batched } from '../revocation/batch.ts'
 import { changeOwner } from './change-owner.ts'
 import { endEntry } from './end.ts'
 import { anonymousLifetime, type EntryRow, readEntries, type Seen, seenIn } from './entry.ts'
+import type { StoreCore } from './feature.ts'
 import { describeOwner } from './owner.ts'
 
 export interface Loaded {
@@ -32,7 +32,7 @@ function followRenewals({ cookie }: { cookie?: { expires?: unknown } }, row: Ent
 export class EntryLoader {
   private readonly read: (sidHash: string) => Promise<EntryRow | undefined>
 
-  constructor(private readonly core: Core) {
+  constructor(private readonly core: StoreCore) {
     this.read = batched(async (sidHashes) => {
       const rows = await readEntries(core.db, sidHashes)
       return new Map(rows.map((row) => [row.sid_hash, row]))

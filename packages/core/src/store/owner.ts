@@ -1,8 +1,8 @@
 import { HallpassError, hasCode } from '@hallpass/contract'
-import type { Core } from '../core.ts'
-import { givenId } from '../given-id.ts'
+import { givenId } from '../base/given-id.ts'
 import { describeUser } from '../sessions/host-sign-in.ts'
 import type { LoadedUser } from '../users/mirror.ts'
+import type { StoreCore } from './feature.ts'
 
 export const passportPath = 'passport.user'
 
@@ -25,7 +25,7 @@ export function ownerId(value: unknown): string | null {
 export type Owner = LoadedUser
 
 /** Undefined where `loadUser` knows no such user. */
-export async function describeOwner(core: Pick<Core, 'config'>, id: string): Promise<Owner | undefined> {
+export async function describeOwner(core: Pick<StoreCore, 'config'>, id: string): Promise<Owner | undefined> {
   const describedAt = Date.now()
   try {
     return { ...(await describeUser(core, id)), id, describedAt }
@@ -35,7 +35,7 @@ export async function describeOwner(core: Pick<Core, 'config'>, id: string): Pro
   }
 }
 
-export function unknownOwner({ config }: Pick<Core, 'config'>): HallpassError {
+export function unknownOwner({ config }: Pick<StoreCore, 'config'>): HallpassError {
   const message =
     config.users === 'host'
       ? "loadUser gave no user for this session's owner"

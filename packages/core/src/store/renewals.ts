@@ -1,8 +1,8 @@
-import type { Core } from '../core.ts'
 import type { Queryable } from '../database/database.ts'
 import { empty, type Sql, sql } from '../database/sql.ts'
 import { isLive } from '../sessions/state.ts'
 import type { Seen } from './entry.ts'
+import type { StoreCore } from './feature.ts'
 
 interface Renewal {
   seen: Seen
@@ -41,7 +41,10 @@ export class Renewals {
   private writing: Promise<void> = Promise.resolve()
 
   constructor(
-    private readonly core: Pick<Core, 'db' | 'config' | 'secrets' | 'lease' | 'clock' | 'logger' | 'write'>,
+    private readonly core: Pick<
+      StoreCore,
+      'db' | 'config' | 'secrets' | 'lease' | 'clock' | 'logger' | 'write'
+    >,
   ) {}
 
   /** Gives a promise only where the request has to wait for the write. */

@@ -1,8 +1,8 @@
-import type { Core } from '../core.ts'
+import { hashSecret } from '../base/ids.ts'
 import { epochMs, seconds, sql } from '../database/sql.ts'
-import { hashSecret } from '../ids.ts'
 import { changeOwner } from './change-owner.ts'
 import { anonymousLifetime, type Client, readEntries, type Seen, seenIn } from './entry.ts'
+import type { StoreCore } from './feature.ts'
 
 export interface Save {
   sid: string
@@ -21,7 +21,7 @@ export interface Save {
 }
 
 /** Never inserts, so it cannot bring back what has ended. */
-async function overwrite({ db }: Pick<Core, 'db'>, seen: Seen, data: string): Promise<Seen | undefined> {
+async function overwrite({ db }: Pick<StoreCore, 'db'>, seen: Seen, data: string): Promise<Seen | undefined> {
   const written = await db.query(sql`
     update hallpass.store_entries set data = ${data}
     where sid_hash = ${seen.sidHash} and generation = ${seen.generation} and data is not null
@@ -30,7 +30,7 @@ async function overwrite({ db }: Pick<Core, 'db'>, seen: Seen, data: string): Pr
 }
 
 async function insertAnonymous(
-  core: Core,
+  core: StoreCore,
   sidHash: string,
   { data, lifetime }: Save,
 ): Promise<Seen | undefined> {
@@ -48,7 +48,7 @@ async function insertAnonymous(
  * Gives what is stored now, or undefined where the save came too late: its session had ended, or changed hands.
  * It sets the expiry only of what it creates. Moving one is `Renewals`' job.
  */
-export async function saveEntry(core: Core, save: Save): Promise<Seen | undefined> {
+export async function saveEntry(core: StoreCore, save: Save): Promise<Seen | undefined> {
   const { sid, data, owner, lifetime, client, checkedAt } = save
   await core.readiness.wait()
   const sidHash = hashSecret(sid)

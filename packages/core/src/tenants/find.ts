@@ -1,7 +1,7 @@
+import { foldName } from '../base/fold-name.ts'
+import { newId } from '../base/ids.ts'
 import type { Queryable } from '../database/database.ts'
 import { type Sql, sql } from '../database/sql.ts'
-import { newId } from '../ids.ts'
-import { foldName } from '../users/fold-name.ts'
 
 export const defaultTenantName = 'default'
 

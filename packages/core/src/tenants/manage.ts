@@ -1,12 +1,12 @@
 import { HallpassError } from '@hallpass/contract'
-import { type Actor, inScope } from '../access/actor.ts'
-import type { Core } from '../core.ts'
-import { queryOne } from '../database/database.ts'
+import { type Actor, type Checked, inScope } from '../access/actor.ts'
+import type { ModelCore } from '../access/model.ts'
+import { foldName } from '../base/fold-name.ts'
+import { newId } from '../base/ids.ts'
+import { anyRow } from '../database/database.ts'
 import { violatedUnique } from '../database/failures.ts'
 import { type Sql, sql } from '../database/sql.ts'
-import { newId } from '../ids.ts'
 import type { Transaction } from '../revocation/commit.ts'
-import { foldName } from '../users/fold-name.ts'
 import { defaultTenantName } from './find.ts'
 import { getTenant, isTenant, noSuchTenant } from './list.ts'
 import type { Tenant } from './tenant.ts'
@@ -20,7 +20,7 @@ async function writeName(tx: Transaction, statement: Sql): Promise<void> {
 }
 
 /** The lock also holds back whatever is being added to the tenant. */
-async function lockTenant(tx: Transaction, actor: Actor, idOrName: string) {
+async function lockTenant(tx: Transaction, actor: Checked, idOrName: string) {
   const [tenant] = await tx.query<{ id: string; name: string }>(sql`
     select t.id, t.name from hallpass.tenants t where ${isTenant(actor, idOrName)} for update`)
   if (tenant?.name === defaultTenantName) {
@@ -29,8 +29,8 @@ async function lockTenant(tx: Transaction, actor: Actor, idOrName: string) {
   return tenant
 }
 
-export function createTenant(core: Pick<Core, 'write'>, actor: Actor, name: string): Promise<Tenant> {
-  return core.write(async (tx) => {
+export function createTenant(core: Pick<ModelCore, 'writeAs'>, actor: Actor, name: string): Promise<Tenant> {
+  return core.writeAs(actor, async (tx, actor) => {
     const id = newId('ten')
     await writeName(
       tx,
@@ -41,8 +41,8 @@ export function createTenant(core: Pick<Core, 'write'>, actor: Actor, name: stri
   })
 }
 
-export function renameTenant(core: Pick<Core, 'write'>, actor: Actor, idOrName: string, name: string) {
-  return core.write(async (tx): Promise<Tenant> => {
+export function renameTenant(core: Pick<ModelCore, 'writeAs'>, actor: Actor, idOrName: string, name: string) {
+  return core.writeAs(actor, async (tx, actor): Promise<Tenant> => {
     const tenant = await lockTenant(tx, actor, idOrName)
     if (tenant === undefined) throw noSuchTenant()
     if (tenant.name !== name) {
@@ -57,22 +57,17 @@ export function renameTenant(core: Pick<Core, 'write'>, actor: Actor, idOrName: 
   })
 }
 
-async function requireEmpty(tx: Transaction, id: string): Promise<void> {
-  const has = await queryOne<Record<string, boolean>>(
-    tx,
-    sql`
-      select exists (select from hallpass.users where tenant_id = ${id}) as users,
-        exists (select from hallpass.keys where tenant_id = ${id} and revoked_at is null) as "live keys",
-        exists (select from hallpass.providers where tenant_id = ${id}) as "identity providers"`,
-  )
-  const left = Object.keys(has).filter((kind) => has[kind])
+async function requireEmpty({ features }: Pick<ModelCore, 'features'>, tx: Transaction, id: string) {
+  const kept = [(await anyRow(tx, sql`hallpass.users where tenant_id = ${id}`)) && 'users']
+  for (const feature of features) kept.push((await feature.keepsTenant?.(tx, id)) ?? false)
+  const left = kept.filter((what) => what !== false)
   if (left.length === 0) return
   const listed = new Intl.ListFormat('en-GB').format(left)
   throw new HallpassError('conflict', `This tenant still has ${listed}. Remove them first.`)
 }
 
 /** So that a repeated call succeeds. */
-async function requireDeleted(tx: Transaction, actor: Actor, idOrName: string): Promise<void> {
+async function requireDeleted(tx: Transaction, actor: Checked, idOrName: string): Promise<void> {
   const events = await tx.query(sql`
     select from hallpass.audit_events
     where action = 'tenant.delete' and ${idOrName} in (tenant_id, details ->> 'name')
@@ -81,18 +76,23 @@ async function requireDeleted(tx: Transaction, actor: Actor, idOrName: string): 
   if (events.length === 0) throw noSuchTenant()
 }
 
-/** Its audit events stay. The ended sessions of users who moved away go with it. */
-export function deleteTenant(core: Pick<Core, 'revoke'>, actor: Actor, idOrName: string): Promise<void> {
-  return core.revoke(
-    async (tx) => {
+/** Its audit events stay. */
+export function deleteTenant(
+  core: Pick<ModelCore, 'revokeAs' | 'features'>,
+  actor: Actor,
+  idOrName: string,
+): Promise<void> {
+  return core.revokeAs(
+    actor,
+    async (tx, actor) => {
       const tenant = await lockTenant(tx, actor, idOrName)
       if (tenant === undefined) return requireDeleted(tx, actor, idOrName)
       const { id, name } = tenant
-      await requireEmpty(tx, id)
+      await requireEmpty(core, tx, id)
       await tx.query(sql`
         update hallpass.users set tenant_scope = array_remove(tenant_scope, ${id})
         where ${id} = any(tenant_scope)`)
-      await tx.query(sql`delete from hallpass.sessions where tenant_id = ${id}`)
+      for (const feature of core.features) await feature.onTenantDeleted?.(tx, id)
       await tx.query(sql`delete from hallpass.tenants where id = ${id}`)
       tx.audit({ action: 'tenant.delete', actor, tenantId: id, details: { name } })
     },

@@ -5,17 +5,14 @@ import {
   type PolicyChanges,
   type PolicySource,
 } from '@hallpass/contract'
-import type { Actor } from '../access/actor.ts'
-import type { Core } from '../core.ts'
+import type { Actor, Viewer } from '../access/actor.ts'
+import type { ModelCore } from '../access/model.ts'
 import type { Queryable } from '../database/database.ts'
 import { empty, jsonb, sql } from '../database/sql.ts'
-import type { Transaction } from '../revocation/commit.ts'
-import { expireTimedOut } from '../sessions/expire.ts'
-import { isLive } from '../sessions/state.ts'
 import { effectivePolicy, floorsOf } from './effective-policy.ts'
 import { isTenant, noSuchTenant } from './list.ts'
 
-type Needs = Pick<Core, 'config' | 'internals'>
+type Needs = Pick<ModelCore, 'config' | 'internals'>
 
 export interface DescribedPolicy {
   policy: Policy
@@ -25,7 +22,6 @@ export interface DescribedPolicy {
 }
 
 const policyKeys = Object.keys(defaultPolicy) as (keyof Policy)[]
-const timeouts = ['idle_timeout', 'absolute_timeout'] as const
 
 function describe({ config, internals }: Needs, stored: Partial<Policy>): DescribedPolicy {
   const policy = effectivePolicy(config.policy, stored)
@@ -42,7 +38,7 @@ function describe({ config, internals }: Needs, stored: Partial<Policy>): Descri
   }
 }
 
-async function readStored(db: Queryable, actor: Actor, idOrName: string, { lock = false } = {}) {
+async function readStored(db: Queryable, actor: Viewer, idOrName: string, { lock = false } = {}) {
   const [tenant] = await db.query<{ id: string; stored: Partial<Policy> }>(sql`
     select t.id, t.policy as stored from hallpass.tenants t
     where ${isTenant(actor, idOrName)}
@@ -51,7 +47,7 @@ async function readStored(db: Queryable, actor: Actor, idOrName: string, { lock 
   return tenant
 }
 
-export async function getPolicy(core: Needs & Pick<Core, 'db'>, actor: Actor, idOrName: string) {
+export async function getPolicy(core: Needs & Pick<ModelCore, 'db'>, actor: Viewer, idOrName: string) {
   return describe(core, (await readStored(core.db, actor, idOrName)).stored)
 }
 
@@ -72,34 +68,22 @@ function withChanges(operator: Partial<Policy>, stored: Partial<Policy>, changes
   return next
 }
 
-/** Activity is written up to a minute late, so a short timeout would end the very session that sets it. */
-async function touchOwnSession(core: Pick<Core, 'config' | 'secrets'>, tx: Transaction, { auth }: Actor) {
-  if (!auth?.session) return
-  await tx.query(sql`
-    update hallpass.sessions s set last_active_at = clock_timestamp()
-    from hallpass.tenants t
-    where t.id = s.tenant_id and s.id = ${auth.session.id} and ${isLive(core)}`)
-}
-
 export function updatePolicy(
-  core: Needs & Pick<Core, 'secrets' | 'revoke'>,
+  core: Needs & Pick<ModelCore, 'revokeAs'>,
   actor: Actor,
   idOrName: string,
   changes: PolicyChanges,
 ): Promise<DescribedPolicy> {
   const operator = core.config.policy
-  return core.revoke(
-    async (tx) => {
+  return core.revokeAs(
+    actor,
+    async (tx, actor) => {
       const { id, stored } = await readStored(tx, actor, idOrName, { lock: true })
       const next = withChanges(operator, stored, changes)
       const changed = policyKeys.filter((key) => stored[key] !== next[key])
       if (changed.length === 0) return describe(core, stored)
 
-      // What timed out under the old policy must not come back under a looser one.
-      if (timeouts.some((key) => changed.includes(key))) {
-        await expireTimedOut(core.config, tx, sql`s.tenant_id = ${id}`)
-        await touchOwnSession(core, tx, actor)
-      }
+      // A trigger first ends what timed out under the old policy, so that a looser one revives nothing.
       await tx.query(sql`update hallpass.tenants set policy = ${jsonb(next)} where id = ${id}`)
 
       const before = effectivePolicy(operator, stored)
@@ -112,6 +96,6 @@ export function updatePolicy(
       tx.audit({ action: 'policy.update', actor, tenantId: id, details })
       return after
     },
-    { timeoutMs: 120_000 },
+    { timeoutMs: 120_000, allowKeys: true },
   )
 }

@@ -1,14 +1,14 @@
 import { system } from '../access/actor.ts'
-import type { Core } from '../core.ts'
+import type { HostUser } from '../access/host-user.ts'
+import { foldName } from '../base/fold-name.ts'
+import { type GivenId, givenId } from '../base/given-id.ts'
+import { newId } from '../base/ids.ts'
 import { sql } from '../database/sql.ts'
-import { type GivenId, givenId } from '../given-id.ts'
-import { newId } from '../ids.ts'
 import type { Transaction } from '../revocation/commit.ts'
 import { hostSignIn } from '../sessions/host-sign-in.ts'
 import type { SignedIn, SignInRequest } from '../sessions/start.ts'
+import type { StoreCore } from '../store/feature.ts'
 import { defaultTenantName, tenantIdOf } from '../tenants/find.ts'
-import { foldName } from '../users/fold-name.ts'
-import type { HostUser } from '../users/host-user.ts'
 import { writeMirror } from '../users/mirror.ts'
 
 /** With no id, the username or email tells one user from another. */
@@ -27,7 +27,7 @@ async function idFor(tx: Transaction, { id, username, email }: TestUser): Promis
 
 /** Makes the user, or brings them up to date, and starts a session with nothing checked. */
 export async function signInUnchecked(
-  core: Core,
+  core: StoreCore,
   user: TestUser | GivenId,
   request: SignInRequest,
 ): Promise<SignedIn> {

@@ -1,10 +1,11 @@
-import type { Core } from '../core.ts'
 import { raw, seconds, sql } from '../database/sql.ts'
+import type { Keys } from '../keys/feature.ts'
 import type { Transaction } from '../revocation/commit.ts'
+import type { StoreCore } from '../store/feature.ts'
 
 // These rewrite every table behind the triggers' backs, so they are only for a throwaway database in memory.
 
-type Needs = Pick<Core, 'activity' | 'store' | 'keys' | 'revoke'>
+type Needs = Pick<StoreCore, 'activity' | 'store' | 'revoke'> & { keys: Keys }
 
 interface Table {
   name: string

@@ -1,9 +1,9 @@
 import { HallpassError } from '@hallpass/contract'
 import { decodeTime, isValid, ulid } from 'ulid'
 import * as z from 'zod'
-import type { Config } from '../options.ts'
 import { keyIdPrefix, type PinnedKey } from './key-material.ts'
 import type { Keyring } from './keyring.ts'
+import type { TokensConfig } from './options.ts'
 
 export interface Bearer {
   sid: string
@@ -37,8 +37,8 @@ const pendingAudience = 'urn:hallpass:pending'
 const mostClaimBytes = 4096
 
 // Never from a request: the Host header is the caller's to choose.
-const issuerOf = ({ tokens, publicUrl }: Config) => tokens.issuer ?? publicUrl ?? 'hallpass'
-export const audienceOf = ({ tokens }: Config) => tokens.audience ?? 'hallpass'
+const issuerOf = ({ tokens, publicUrl }: TokensConfig) => tokens.issuer ?? publicUrl ?? 'hallpass'
+export const audienceOf = ({ tokens }: TokensConfig) => tokens.audience ?? 'hallpass'
 
 const ownStart = Buffer.from(`{"kid":"${keyIdPrefix}`).toString('base64url')
 
@@ -58,7 +58,7 @@ export async function signWith(key: PinnedKey, header: object, payload: string):
 
 /** `now` is the database's time in milliseconds, and `lifetime` is in seconds. */
 export function signAccessToken(
-  config: Config,
+  config: TokensConfig,
   key: PinnedKey,
   bearer: Bearer,
   now: number,
@@ -91,7 +91,7 @@ export function signAccessToken(
 }
 
 /** Checks all but the times, which are for the database's clock to judge. */
-export async function verifyAccessToken(config: Config, keyring: Keyring, token: string) {
+export async function verifyAccessToken(config: TokensConfig, keyring: Keyring, token: string) {
   const { decodeProtectedHeader, jwtVerify } = await import('jose')
   const { kid } = await orInvalid(async () => decodeProtectedHeader(token))
   const key = typeof kid === 'string' && isCanonical(token) && (await keyring.find(kid))

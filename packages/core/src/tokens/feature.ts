@@ -1,15 +1,13 @@
-import { HallpassError, hasCode, type TokenFields } from '@hallpass/contract'
-import type { Core } from '../core.ts'
+import { HallpassError, hasCode } from '@hallpass/contract'
+import { withDeadline } from '../base/deadline.ts'
+import { hashSecret } from '../base/ids.ts'
 import type { Grant } from '../credentials/grant.ts'
 import { sql } from '../database/sql.ts'
-import { withDeadline } from '../deadline.ts'
-import type { Feature } from '../feature.ts'
-import { hashSecret } from '../ids.ts'
-import type { Transaction } from '../revocation/commit.ts'
-import type { NewSession } from '../sessions/start.ts'
+import type { Feature, SessionCore } from '../sessions/feature.ts'
 import { lifeOf, looksLikeAccessToken, verifyAccessToken } from './access-token.ts'
-import { issueFirstTokens } from './issue.ts'
+import { issueFirstTokens, reissueTokens } from './issue.ts'
 import { Keyring } from './keyring.ts'
+import type { TokensConfig } from './options.ts'
 import { forgetSuccessors } from './refresh.ts'
 import { readRefreshToken } from './refresh-token.ts'
 import { Signer } from './signer.ts'
@@ -21,40 +19,48 @@ interface HeldTokens {
   refreshToken?: string
 }
 
+export interface TokensCore extends SessionCore {
+  readonly config: TokensConfig
+  readonly tokens: Tokens
+}
+
 export interface Tokens extends Feature {
   readonly signer: Signer
   readonly keyring: Keyring
-  /** Whether a bearer string looks like our access token. It runs on every request, so it must be cheap. */
-  recognises(bearer: string): boolean
-  /** Verifies an access token and reads its session afresh. */
-  read(token: string): Promise<Grant>
-  /** The first tokens of a session, in the transaction that starts it. */
-  issue(tx: Transaction, started: NewSession): Promise<TokenFields>
   /** For a logout: the sessions that these tokens were issued for, even if they have run out. */
   sessionIdsOf(tokens: HeldTokens): Promise<string[]>
   /** Under `sliding_tokens`, a fresh token for one that is past half its life. */
   slide(grant: Grant, token: string): Promise<string | undefined> | undefined
 }
 
-export function createTokens(core: Core): Tokens {
+export function createTokens(core: TokensCore): Tokens {
   const signer = new Signer(core)
   const keyring = new Keyring(core, signer.configured)
   return {
     signer,
     keyring,
-    recognises: looksLikeAccessToken,
-    // A sync, the keys and the session are three waits, and an outage must be answered within five seconds.
-    read: (token) => (core.db.embedded ? read(core, token) : withDeadline(read(core, token), 4500)),
-    issue: (tx, started) => issueFirstTokens(core, tx, started),
+    credentials: [
+      {
+        channel: 'bearer',
+        recognises: looksLikeAccessToken,
+        // A sync, the keys and the session are three waits, and an outage must be answered within five seconds.
+        read: (token) => (core.db.embedded ? read(core, token) : withDeadline(read(core, token), 4500)),
+      },
+    ],
+    issuer: {
+      issue: (tx, started) => issueFirstTokens(core, tx, started),
+      reissue: (tx, session, lifetime) => reissueTokens(core, tx, session, lifetime),
+    },
+    personalData: { tables: ['refresh_tokens'] },
     sessionIdsOf: (tokens) => sessionIdsOf(core, tokens),
     slide: createSlider(core),
-    start: core.internals.passive ? undefined : () => signer.start(),
+    start: () => signer.start(),
     chores: [() => forgetSuccessors(core), () => pruneSigningKeys(core)],
   }
 }
 
 async function read(
-  core: Pick<Core, 'config' | 'tokens' | 'sessionLookup' | 'internals'>,
+  core: Pick<TokensCore, 'config' | 'tokens' | 'sessionLookup' | 'internals'>,
   token: string,
 ): Promise<Grant> {
   const { claims } = await verifyAccessToken(core.config, core.tokens.keyring, token)
@@ -70,7 +76,10 @@ async function read(
   return grant.forToken(life)
 }
 
-async function sessionIdsOf(core: Pick<Core, 'config' | 'tokens' | 'secrets' | 'db'>, held: HeldTokens) {
+async function sessionIdsOf(
+  core: Pick<TokensCore, 'config' | 'tokens' | 'secrets' | 'db'>,
+  held: HeldTokens,
+) {
   const { accessToken, refreshToken } = held
   const sids = [refreshToken && readRefreshToken(core.secrets, refreshToken)?.sid]
   try {

@@ -1,10 +1,10 @@
 import { HallpassError, type IntrospectionJson } from '@hallpass/contract'
-import { type Actor, covers } from '../access/actor.ts'
-import type { Core } from '../core.ts'
+import { covers, type Viewer } from '../access/actor.ts'
 import type { Grant } from '../credentials/grant.ts'
 import { audienceOf } from './access-token.ts'
+import type { TokensCore } from './feature.ts'
 
-type Needs = Pick<Core, 'config' | 'authenticator' | 'activity'>
+type Needs = Pick<TokensCore, 'config' | 'authenticator' | 'activity'>
 
 async function grantOf({ authenticator }: Needs, token: string): Promise<Grant | undefined> {
   if (!authenticator.recognises(token)) return undefined
@@ -18,12 +18,11 @@ async function grantOf({ authenticator }: Needs, token: string): Promise<Grant |
 }
 
 /** RFC 7662. Active means that a guard would accept it as a bearer token, so a refresh token never is. */
-export async function introspect(core: Needs, actor: Actor, token: string): Promise<IntrospectionJson> {
+export async function introspect(core: Needs, actor: Viewer, token: string): Promise<IntrospectionJson> {
   const grant = await grantOf(core, token)
   if (!grant?.auth.user || grant.pending) return { active: false }
   const { user, session, key, tenantId, tenantScope, permissions } = grant.auth
-  if (actor.auth && !covers(actor.auth, { permissions: [], tenantScope: [tenantId] }))
-    return { active: false }
+  if (!covers(actor.rights, { permissions: [], tenantScope: [tenantId] })) return { active: false }
   // The user is at work in the service that asks, so the session is not idle.
   if (grant.session) core.activity.note(grant.session, grant)
 

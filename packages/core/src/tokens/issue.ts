@@ -1,15 +1,15 @@
 import type { Policy, TokenFields } from '@hallpass/contract'
-import type { Core } from '../core.ts'
+import { hashSecret } from '../base/ids.ts'
 import { describeHolder, type HolderRow, holderColumns, pendingStep } from '../credentials/holder.ts'
 import { seconds, sql } from '../database/sql.ts'
-import { hashSecret } from '../ids.ts'
 import type { Transaction } from '../revocation/commit.ts'
 import type { NewSession } from '../sessions/start.ts'
 import { absoluteEnd, isLive } from '../sessions/state.ts'
 import { type Bearer, signAccessToken } from './access-token.ts'
+import type { TokensCore } from './feature.ts'
 import { newRefreshToken } from './refresh-token.ts'
 
-type Needs = Pick<Core, 'config' | 'secrets' | 'tokens'>
+type Needs = Pick<TokensCore, 'config' | 'secrets' | 'tokens'>
 type AccessFields = Omit<TokenFields, 'refresh_token'>
 
 interface Terms {

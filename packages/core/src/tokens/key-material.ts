@@ -9,8 +9,8 @@ import {
 } from 'node:crypto'
 import { promisify } from 'node:util'
 import type { TokenAlgorithm } from '@hallpass/contract'
-import { newSecret } from '../ids.ts'
-import type { Config } from '../options.ts'
+import { newSecret } from '../base/ids.ts'
+import type { TokensConfig } from './options.ts'
 
 /** A key with the one algorithm that it may be used with. */
 export interface PinnedKey {
@@ -72,7 +72,7 @@ function readGiven(text: string, wanted: TokenAlgorithm | undefined): PinnedKey 
 }
 
 /** The operator's own keys, of which the first signs. */
-export function configuredKeys({ algorithm, privateKey = [] }: Config['tokens']): PinnedKey[] {
+export function configuredKeys({ algorithm, privateKey = [] }: TokensConfig['tokens']): PinnedKey[] {
   const keys = [privateKey].flat().map((text) => readGiven(text, algorithm))
   if (algorithm && keys[0] && keys[0].algorithm !== algorithm) {
     throw invalid(`is a key for ${keys[0].algorithm}, but tokens.algorithm is ${algorithm}`)

@@ -1,9 +1,9 @@
 import type { JsonWebKey } from 'node:crypto'
 import { isDeepStrictEqual } from 'node:util'
 import type { TokenAlgorithm } from '@hallpass/contract'
-import type { Core } from '../core.ts'
 import { type Queryable, queryOne } from '../database/database.ts'
 import { jsonb, seconds, sql } from '../database/sql.ts'
+import type { TokensCore } from './feature.ts'
 import { generateKeyText, type PinnedKey, pinKey, publicHalf } from './key-material.ts'
 
 export interface KeyRow {
@@ -89,7 +89,7 @@ export async function addConfiguredKeys(tx: Queryable, keys: readonly PinnedKey[
 
 /** Gives the new key's id. */
 export async function addGeneratedKey(
-  { secrets }: Pick<Core, 'secrets'>,
+  { secrets }: Pick<TokensCore, 'secrets'>,
   tx: Queryable,
   algorithm: TokenAlgorithm,
   publishFor: number,
@@ -100,13 +100,17 @@ export async function addGeneratedKey(
   return key.id
 }
 
-export function openKey({ secrets }: Pick<Core, 'secrets'>, row: KeyRow): PinnedKey | undefined {
+export function openKey({ secrets }: Pick<TokensCore, 'secrets'>, row: KeyRow): PinnedKey | undefined {
   if (row.sealedKey === null) return undefined
   return { ...pinKey(row.algorithm, secrets.unseal(row.sealedKey, `signing-key:${row.id}`)), id: row.id }
 }
 
 /** Sees to it that a key signs. The caller holds `lockKeys`. */
-export async function ensureSigner(core: Pick<Core, 'secrets'>, tx: Queryable, settings: SigningSettings) {
+export async function ensureSigner(
+  core: Pick<TokensCore, 'secrets'>,
+  tx: Queryable,
+  settings: SigningSettings,
+) {
   const rows = await readKeys(tx)
   if (chooseSigner(rows, settings)) return
   // Verifiers may have fetched a published key already, so it is the better successor.

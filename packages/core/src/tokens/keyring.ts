@@ -1,7 +1,7 @@
 import { createPublicKey } from 'node:crypto'
 import type { PublicKeyJson } from '@hallpass/contract'
-import type { Core } from '../core.ts'
-import { withDeadline } from '../deadline.ts'
+import { withDeadline } from '../base/deadline.ts'
+import type { TokensCore } from './feature.ts'
 import type { PinnedKey } from './key-material.ts'
 import { type KeyRow, openKey, readKeys } from './key-table.ts'
 
@@ -18,7 +18,7 @@ export class Keyring {
   private held: Promise<Keys> | undefined
 
   constructor(
-    private readonly core: Pick<Core, 'db' | 'lease' | 'clock' | 'secrets'>,
+    private readonly core: Pick<TokensCore, 'db' | 'lease' | 'clock' | 'secrets'>,
     private readonly configured: readonly PinnedKey[],
   ) {
     core.lease.onChanges((changes) => {

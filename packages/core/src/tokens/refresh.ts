@@ -1,18 +1,18 @@
 import { HallpassError, hasCode, type TokenFields } from '@hallpass/contract'
-import { system } from '../access/actor.ts'
-import type { Core } from '../core.ts'
-import type { Auth } from '../credentials/auth.ts'
+import { visitor } from '../access/actor.ts'
+import type { Auth } from '../access/auth.ts'
+import { hashSecret } from '../base/ids.ts'
 import type { Grant, Use } from '../credentials/grant.ts'
 import { seconds, sql } from '../database/sql.ts'
-import { hashSecret } from '../ids.ts'
 import type { Transaction } from '../revocation/commit.ts'
 import { deriveKey, seal, unseal } from '../secrets/sealing.ts'
 import { endSessions } from '../sessions/end.ts'
+import type { TokensCore } from './feature.ts'
 import { renewAccess } from './issue.ts'
 import { newRefreshToken, type RefreshToken, readRefreshToken } from './refresh-token.ts'
 
 type Needs = Pick<
-  Core,
+  TokensCore,
   'config' | 'secrets' | 'tokens' | 'write' | 'revoke' | 'sessionLookup' | 'authenticator'
 >
 
@@ -98,7 +98,7 @@ async function successorOf(core: Needs, tx: Transaction, token: RefreshToken, st
 
 /** Two parties hold this session's tokens, and nothing tells which is the thief. */
 async function endForReuse(core: Needs, tx: Transaction, id: string, { auth }: Grant<Auth>, { ip }: Use) {
-  const actor = { ...system, ip }
+  const actor = visitor(ip)
   const ended = await endSessions(core, tx, {
     where: sql`s.id = ${id}`,
     reason: 'refresh_token_reused',
@@ -111,7 +111,7 @@ async function endForReuse(core: Needs, tx: Transaction, id: string, { auth }: G
 }
 
 /** Past the grace, a spent token and a copy of the database together must not give the current one. */
-export async function forgetSuccessors({ db }: Pick<Core, 'db'>): Promise<boolean> {
+export async function forgetSuccessors({ db }: Pick<TokensCore, 'db'>): Promise<boolean> {
   const batch = 5000
   const cleared = await db.query(sql`
     update hallpass.refresh_tokens set successor = null

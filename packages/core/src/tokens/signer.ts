@@ -1,6 +1,6 @@
-import type { Core } from '../core.ts'
 import { sql } from '../database/sql.ts'
 import type { Transaction } from '../revocation/commit.ts'
+import type { TokensCore } from './feature.ts'
 import { configuredKeys, type PinnedKey } from './key-material.ts'
 import {
   addConfiguredKeys,
@@ -22,7 +22,7 @@ export class Signer {
   readonly settings: SigningSettings
   private opened: PinnedKey | undefined
 
-  constructor(private readonly core: Pick<Core, 'config' | 'secrets' | 'write' | 'logger'>) {
+  constructor(private readonly core: Pick<TokensCore, 'config' | 'secrets' | 'write' | 'logger'>) {
     const { tokens } = core.config
     this.configured = configuredKeys(tokens)
     this.settings = {

@@ -1,9 +1,8 @@
 import { HallpassError, parseInput, rotateSigningKeyInput, type SigningKeyJson } from '@hallpass/contract'
 import type { Actor } from '../access/actor.ts'
-import { recheckActor } from '../access/recheck.ts'
-import type { Core } from '../core.ts'
 import type { Queryable } from '../database/database.ts'
 import { sql } from '../database/sql.ts'
+import type { TokensCore } from './feature.ts'
 import {
   addGeneratedKey,
   chooseSigner,
@@ -31,10 +30,13 @@ export interface SigningKey {
 /** Longer than jose keeps a JWKS (ten minutes) and an HTTP cache keeps ours (one) together. */
 const defaultPublishFor = 900
 
-type Needs = Pick<Core, 'config' | 'secrets' | 'internals' | 'tokens'>
+type Needs = Pick<TokensCore, 'config' | 'secrets' | 'internals' | 'tokens'>
 
 /** The CLI may not have been given the server's options, so it goes by those on record. */
-async function settingsOf(core: Pick<Core, 'internals' | 'tokens'>, db: Queryable): Promise<SigningSettings> {
+async function settingsOf(
+  core: Pick<TokensCore, 'internals' | 'tokens'>,
+  db: Queryable,
+): Promise<SigningSettings> {
   return core.internals.passive ? recordedSettings(db) : core.tokens.signer.settings
 }
 
@@ -55,21 +57,20 @@ async function describeKeys(db: Queryable, settings: SigningSettings): Promise<S
   })
 }
 
-export async function listSigningKeys(core: Needs & Pick<Core, 'db'>): Promise<SigningKey[]> {
+export async function listSigningKeys(core: Needs & Pick<TokensCore, 'db'>): Promise<SigningKey[]> {
   return describeKeys(core.db, await settingsOf(core, core.db))
 }
 
 /** Publishes a new key, which takes over the signing after `publishFor` seconds. */
 export async function rotateSigningKey(
-  core: Needs & Pick<Core, 'write'>,
+  core: Needs & Pick<TokensCore, 'writeAs'>,
   actor: Actor,
   options: { publishFor?: number } = {},
 ): Promise<SigningKey> {
   const { publish_for = defaultPublishFor } = parseInput(rotateSigningKeyInput, {
     publish_for: options.publishFor,
   })
-  return core.write(async (tx) => {
-    await recheckActor(core, tx, actor)
+  return core.writeAs(actor, async (tx, actor) => {
     await lockKeys(tx)
     const settings = await settingsOf(core, tx)
     if (chooseSigner(await readKeys(tx), settings)?.source === 'configured') {
@@ -89,11 +90,11 @@ export async function rotateSigningKey(
 
 /** Refuses every token that a key has signed. Their sessions live on. Answers whether this call did it. */
 export function withdrawSigningKey(
-  core: Needs & Pick<Core, 'revoke'>,
+  core: Needs & Pick<TokensCore, 'revokeAs'>,
   actor: Actor,
   id: string,
 ): Promise<boolean> {
-  return core.revoke(async (tx) => {
+  return core.revokeAs(actor, async (tx, actor) => {
     await lockKeys(tx)
     // The strongest lock, which waits for a token of this key that is being traded for a fresh one.
     const [key] = await tx.query<{ withdrawn: boolean }>(sql`
@@ -109,7 +110,7 @@ export function withdrawSigningKey(
 }
 
 /** Deletes the keys that no longer sign and whose tokens have all run out. A withdrawal is never forgotten. */
-export async function pruneSigningKeys(core: Pick<Core, 'db' | 'tokens'>): Promise<boolean> {
+export async function pruneSigningKeys(core: Pick<TokensCore, 'db' | 'tokens'>): Promise<boolean> {
   const rows = await readKeys(core.db)
   const inUse = [core.tokens.signer.settings, await recordedSettings(core.db)].flatMap((settings) => [
     ...settings.configuredIds,

@@ -1,10 +1,10 @@
-import type { Core } from '../core.ts'
 import type { Grant } from '../credentials/grant.ts'
 import { sql } from '../database/sql.ts'
 import { verifyAccessToken } from './access-token.ts'
+import type { TokensCore } from './feature.ts'
 import { renewAccess } from './issue.ts'
 
-type Needs = Pick<Core, 'config' | 'secrets' | 'tokens' | 'write' | 'lease' | 'clock' | 'logger'>
+type Needs = Pick<TokensCore, 'config' | 'secrets' | 'tokens' | 'write' | 'lease' | 'clock' | 'logger'>
 
 export function createSlider(core: Needs) {
   // A client that ignores the header asks again with every request, and gets the same answer for free.

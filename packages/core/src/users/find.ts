@@ -1,5 +1,5 @@
 import { HallpassError } from '@hallpass/contract'
-import { type Actor, inScope } from '../access/actor.ts'
+import { inScope, type Viewer } from '../access/actor.ts'
 import type { Queryable } from '../database/database.ts'
 import { empty, sql } from '../database/sql.ts'
 import type { User } from './user.ts'
@@ -16,7 +16,12 @@ export const userColumns = sql`
  * Another tenant's user is `not_found`. With `lock`, sign-ins and other changes of this user wait for the
  * transaction. Lock a user before their sessions and keys, everywhere, or transactions deadlock.
  */
-export async function getUser(db: Queryable, actor: Actor, id: string, { lock = false } = {}): Promise<User> {
+export async function getUser(
+  db: Queryable,
+  actor: Viewer,
+  id: string,
+  { lock = false } = {},
+): Promise<User> {
   const [user] = await db.query<User>(sql`
     select ${userColumns} from hallpass.users u
     where u.id = ${id} and ${inScope(actor, sql`u.tenant_id`)}

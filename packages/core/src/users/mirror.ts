@@ -1,17 +1,19 @@
 import { HallpassError, invalidField, line, parseInput, text } from '@hallpass/contract'
 import * as z from 'zod'
-import type { Actor } from '../access/actor.ts'
-import type { Core } from '../core.ts'
+import { type Checked, type Operator, visitor } from '../access/actor.ts'
+import type { HostUser } from '../access/host-user.ts'
+import type { ModelCore } from '../access/model.ts'
+import { foldName } from '../base/fold-name.ts'
+import { givenId } from '../base/given-id.ts'
 import { queryOne } from '../database/database.ts'
 import { sql } from '../database/sql.ts'
-import { givenId } from '../given-id.ts'
 import type { Transaction } from '../revocation/commit.ts'
 import { defaultTenantName, findTenantId, tenantIdOf } from '../tenants/find.ts'
 import { changedSince } from './changed-since.ts'
 import { userColumns } from './find.ts'
-import { foldName } from './fold-name.ts'
-import type { HostUser } from './host-user.ts'
 import type { User } from './user.ts'
+
+type Needs = Pick<ModelCore, 'config'>
 
 const hostFields = z.object({
   username: text(320).nullish(),
@@ -19,14 +21,19 @@ const hostFields = z.object({
   roles: z.array(line(100)).max(200).nullish(),
 })
 
-/** Gives a host's user a row, for a block or a revoke-all to leave its mark on. Answers whether it is new. */
-export async function ensureMirror(tx: Transaction, id: string): Promise<boolean> {
+/** Answers whether the row is new. */
+async function ensureMirror(tx: Transaction, id: string): Promise<boolean> {
   const inserted = await tx.query(sql`
     insert into hallpass.users (id, tenant_id, mirrored, all_tenants)
     values (${id}, ${tenantIdOf(defaultTenantName)}, true, true)
     on conflict (id) do nothing
     returning true`)
   return inserted.length > 0
+}
+
+/** The app may block or sign out a user who has yet to sign in, so they need a row to carry the mark. */
+export async function reserveUser({ config }: Needs, tx: Transaction, actor: Checked, id: string) {
+  if (config.users === 'host' && actor.kind === 'operator') await ensureMirror(tx, id)
 }
 
 async function placement(tx: Transaction, tenant: string | number | null) {
@@ -39,7 +46,7 @@ async function placement(tx: Transaction, tenant: string | number | null) {
 }
 
 /** Writes what the host says of its user. An omitted field keeps its value. */
-export async function writeMirror(tx: Transaction, hostUser: HostUser, actor: Actor): Promise<User> {
+export async function writeMirror(tx: Transaction, hostUser: HostUser, actor: Checked): Promise<User> {
   const id = givenId(hostUser.id, 'user.id')
   const given = parseInput(hostFields, hostUser)
   const isNew = await ensureMirror(tx, id)
@@ -69,21 +76,22 @@ export async function writeMirror(tx: Transaction, hostUser: HostUser, actor: Ac
 
 export interface LoadedUser extends HostUser {
   id: string
-  /** When `loadUser` was asked. */
-  describedAt: number
+  /** When `loadUser` was asked, if that is where this came from. */
+  describedAt: number | undefined
 }
 
 /** Rights that were set while `loadUser` ran are newer than its answer, so they stay. */
-export async function mirrorLoaded(tx: Transaction, user: LoadedUser, ip: string | null): Promise<void> {
+export async function mirrorLoaded({ config }: Needs, tx: Transaction, user: LoadedUser, ip: string | null) {
+  if (config.users !== 'host') return
   const { id, username, email, describedAt } = user
-  const isStale = await changedSince(tx, id, 'access_changed_at', describedAt)
-  await writeMirror(tx, isStale ? { id, username, email } : user, { id, ip, auth: null })
+  const isStale = describedAt !== undefined && (await changedSince(tx, id, 'access_changed_at', describedAt))
+  await writeMirror(tx, isStale ? { id, username, email } : user, visitor(ip, id))
 }
 
 export function syncHostUser(
-  core: Pick<Core, 'config' | 'revoke'>,
+  core: Pick<ModelCore, 'config' | 'revoke'>,
   hostUser: HostUser,
-  actor: Actor,
+  actor: Operator,
 ): Promise<User> {
   if (core.config.users !== 'host') {
     throw new HallpassError(

@@ -1,6 +1,6 @@
+import { foldName } from '../base/fold-name.ts'
 import { amongGrams, hasGrams, narrowedBy } from '../database/grams.ts'
 import { containing, type Sql, sql } from '../database/sql.ts'
-import { foldName } from './fold-name.ts'
 
 const grams = sql`(hallpass.grams(u.username_key) || hallpass.grams(u.email_key))`
 

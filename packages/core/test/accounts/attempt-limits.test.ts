@@ -1,12 +1,12 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import { HallpassError } from '@hallpass/contract'
+import { limitAttempts, pruneAttempts, signInLimits } from '@hallpass/core/accounts/attempt-limits'
+import { migrate } from '@hallpass/core/database/migrate'
+import { postgresDatabase } from '@hallpass/core/database/postgres'
+import { parseOptions } from '@hallpass/core/options'
 import { createDatabase } from '@hallpass/test-support/postgres'
 import { hasPostgres } from '@hallpass/test-support/prerequisites'
 import { afterAll, beforeAll, beforeEach, describe, expect, test } from 'vitest'
-import { limitAttempts, pruneAttempts, signInLimits } from '../../src/accounts/attempt-limits.ts'
-import { migrate } from '../../src/database/migrate.ts'
-import { postgresDatabase } from '../../src/database/postgres.ts'
-import { parseOptions } from '../../src/options.ts'
 
 describe.skipIf(!hasPostgres)('the limits on attempts', () => {
   const config = parseOptions({ logger: false })

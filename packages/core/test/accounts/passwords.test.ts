@@ -1,10 +1,10 @@
 import { availableParallelism } from 'node:os'
+import { inHashingQueue } from '@hallpass/core/accounts/hashing-queue'
+import { readImportedHash } from '@hallpass/core/accounts/imported-hashes'
+import { checkPassword, hashPassword } from '@hallpass/core/accounts/password-hashes'
+import { generatePassword, requireStrongPassword } from '@hallpass/core/accounts/password-rules'
 import { dictionary } from '@zxcvbn-ts/language-common'
 import { expect, test } from 'vitest'
-import { inHashingQueue } from '../../src/accounts/hashing-queue.ts'
-import { readImportedHash } from '../../src/accounts/imported-hashes.ts'
-import { checkPassword, hashPassword } from '../../src/accounts/password-hashes.ts'
-import { generatePassword, requireStrongPassword } from '../../src/accounts/password-rules.ts'
 
 const cost = 4
 const rules = { passwords: {} }

@@ -1,7 +1,7 @@
 import { getHeapStatistics, setFlagsFromString } from 'node:v8'
 import { runInNewContext } from 'node:vm'
+import { CredentialMap } from '@hallpass/core/revocation/credential-map'
 import { afterEach, expect, test, vi } from 'vitest'
-import { CredentialMap } from '../../src/credentials/credential-map.ts'
 
 afterEach(() => vi.useRealTimers())
 

@@ -1,8 +1,8 @@
 import { mkdir, mkdtemp, readdir, rm, symlink } from 'node:fs/promises'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
-import { chooseDatabase } from '@hallpass/core/database/choose'
 import { DirectoryInUseError, lockDirectory } from '@hallpass/core/database/directory-lock'
+import { chooseDatabase } from '@hallpass/core/kernel/choose-database'
 import { afterEach, beforeEach, expect, test, vi } from 'vitest'
 
 let directory

@@ -1,6 +1,6 @@
 import { system } from '@hallpass/core/access/actor'
 import { sql } from '@hallpass/core/database/sql'
-import { Housekeeping } from '@hallpass/core/housekeeping'
+import { Housekeeping } from '@hallpass/core/kernel/housekeeping'
 import { endSessions } from '@hallpass/core/sessions/end'
 import { hasPostgres } from '@hallpass/test-support/prerequisites'
 import { describe, expect, test } from 'vitest'

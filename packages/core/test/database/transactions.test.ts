@@ -30,7 +30,7 @@ describe.each(databaseKinds)('a transaction on %s', (on) => {
     const stop = app.auth.on('*', (event) => heard.push(event))
     const failing = app.core.write(async (tx) => {
       await tx.query(addRole('undone'))
-      tx.audit({ action: 'role.create', actor: { id: null, ip: null, auth: null }, tenantId: null })
+      tx.audit({ action: 'role.create', actor: { id: null, ip: null, checked: true }, tenantId: null })
       throw new Error('no')
     })
     await expect(failing).rejects.toThrow('no')

@@ -1,5 +1,5 @@
+import { asAppCode, stepOfCode } from '@hallpass/core/factors/totp'
 import { expect, test } from 'vitest'
-import { asAppCode, stepOfCode } from '../../src/factors/totp.ts'
 
 // "12345678901234567890", the SHA-1 seed of RFC 6238's appendix B.
 const seed = 'GEZDGNBVGY3TQOJQGEZDGNBVGY3TQOJQ'

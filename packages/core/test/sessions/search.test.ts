@@ -1,6 +1,6 @@
+import { foldName } from '@hallpass/core/base/fold-name'
 import { sql } from '@hallpass/core/database/sql'
 import { mentions, mentionsByIndex } from '@hallpass/core/sessions/search'
-import { foldName } from '@hallpass/core/users/fold-name'
 import { startApp, type TestApp } from '@hallpass/test-support/app'
 import fc from 'fast-check'
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest'

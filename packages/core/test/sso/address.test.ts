@@ -1,5 +1,5 @@
+import { addressProblem, isPublicAddress, literalAddress } from '@hallpass/core/sso/network/address'
 import { expect, test } from 'vitest'
-import { addressProblem, isPublicAddress, literalAddress } from '../../src/sso/network/address.ts'
 
 // These only judge addresses. None is connected to.
 

@@ -1,6 +1,6 @@
+import { newChallenge } from '@hallpass/core/sso/flow'
+import { authorizationParameters } from '@hallpass/core/sso/oidc/sign-in'
 import { expect, test } from 'vitest'
-import { newChallenge } from '../../src/sso/flow.ts'
-import { authorizationParameters } from '../../src/sso/oidc/sign-in.ts'
 
 test('Google, and no other provider, is asked for auth_time and amr by name', async () => {
   const claimsFor = async (issuer) =>

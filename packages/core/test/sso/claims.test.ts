@@ -1,5 +1,5 @@
+import { readProfile } from '@hallpass/core/sso/claims'
 import { expect, test } from 'vitest'
-import { readProfile } from '../../src/sso/claims.ts'
 
 const oidc = (names, claims) => readProfile({ type: 'oidc', claims: names }, claims)
 

@@ -1,7 +1,6 @@
 import type { IncomingMessage } from 'node:http'
 import { passiveHeader } from '@hallpass/contract'
-import type { Use } from '@hallpass/core/credentials/grant'
-import { normalizeAddress } from '@hallpass/core/sessions/address'
+import { normalizeAddress, type Use } from '@hallpass/core'
 
 /** Express's compiled `trust proxy` setting. */
 export type Trust = (address: string | undefined, hop: number) => boolean

@@ -1,6 +1,5 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
-import type { SessionCookie } from '@hallpass/core/credentials/cookie'
-import type { Config } from '@hallpass/core/options'
+import type { Config, SessionCookie } from '@hallpass/core'
 import { serialize } from 'cookie'
 import { type Connection, header } from './connection.ts'
 import { forbidCaching } from './no-store.ts'

@@ -1,6 +1,6 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
 import { HallpassError, passiveHeader, refreshedTokenHeader } from '@hallpass/contract'
-import type { Config } from '@hallpass/core/options'
+import type { Config, Core } from '@hallpass/core'
 import { type Connection, header } from './connection.ts'
 
 type Origins = Pick<Config, 'trustedOrigins' | 'publicUrl'>
@@ -44,9 +44,14 @@ export function allowTrustedOrigin(config: Origins, req: IncomingMessage, res: S
   return true
 }
 
-export function answerPreflight(config: Origins, req: IncomingMessage, res: ServerResponse): void {
+export function answerPreflight(
+  { config, authenticator }: Pick<Core, 'config' | 'authenticator'>,
+  req: IncomingMessage,
+  res: ServerResponse,
+): void {
   if (allowTrustedOrigin(config, req, res)) {
-    const headers = `authorization, content-type, x-agent-token, x-api-key, ${passiveHeader}`
+    const ours = authenticator.inHeaders.map((kind) => kind.header)
+    const headers = ['authorization', 'content-type', ...ours, passiveHeader].join(', ')
     res.setHeader('Access-Control-Allow-Methods', 'GET, POST, PUT, PATCH, DELETE')
     res.setHeader('Access-Control-Allow-Headers', headers)
     res.setHeader('Access-Control-Max-Age', '600')

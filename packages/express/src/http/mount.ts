@@ -1,4 +1,4 @@
-import type { Config } from '@hallpass/core/options'
+import type { Config } from '@hallpass/core'
 import type { Application, Request } from 'express'
 import type { Connection } from './connection.ts'
 

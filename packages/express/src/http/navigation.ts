@@ -1,13 +1,14 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
+import type { Instance } from '../instance.ts'
 import { hasHeaderCredential } from '../presented.ts'
 import { header } from './connection.ts'
 
 /** A browser is loading a page, so a redirect serves it better than JSON. */
-export function isNavigation(req: IncomingMessage): boolean {
+export function isNavigation(instance: Instance, req: IncomingMessage): boolean {
   if (req.method !== 'GET' && req.method !== 'HEAD') return false
   if (header(req, 'sec-fetch-mode') === 'navigate') return true
   // Some HTTP libraries accept HTML by default, and their users need the 401 to know when to refresh.
-  return (req.headers.accept?.includes('text/html') ?? false) && !hasHeaderCredential(req)
+  return (req.headers.accept?.includes('text/html') ?? false) && !hasHeaderCredential(instance, req)
 }
 
 export function redirect(res: ServerResponse, location: string, status = 302): void {

@@ -1,6 +1,6 @@
 import { EventEmitter } from 'node:events'
 import type { IncomingMessage } from 'node:http'
-import { ownCopy } from '@hallpass/core/credentials/shared-text'
+import { ownCopy } from '@hallpass/core'
 import type { Trust } from './connection.ts'
 
 interface App {

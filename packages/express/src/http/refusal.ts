@@ -1,6 +1,6 @@
 import type { ServerResponse } from 'node:http'
 import { HallpassError } from '@hallpass/contract'
-import type { Core } from '@hallpass/core/core'
+import type { Core } from '@hallpass/core'
 import { crossOriginRefusal } from './cross-origin.ts'
 
 const deadCredential = new Set(['invalid_token', 'token_expired', 'session_revoked', 'session_expired'])

@@ -1,5 +1,5 @@
 import { HallpassError } from '@hallpass/contract'
-import type { Config } from '@hallpass/core/options'
+import type { Config } from '@hallpass/core'
 import type { Connection } from './connection.ts'
 
 export const trustProxyAdvice =

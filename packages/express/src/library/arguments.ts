@@ -1,8 +1,5 @@
 import { hasCode } from '@hallpass/contract'
-import type { Actor } from '@hallpass/core/access/actor'
-import type { Core } from '@hallpass/core/core'
-import { givenId } from '@hallpass/core/given-id'
-import { describeIssues } from '@hallpass/core/options'
+import { type Core, describeIssues, givenId, type Operator, operator } from '@hallpass/core'
 import type * as z from 'zod'
 import type { ChangeOptions } from '../options.ts'
 
@@ -18,14 +15,9 @@ export function parseArguments<Schema extends z.ZodType>(
 }
 
 /** The host's own code may do anything. It names an actor only for the audit log. */
-export function libraryActor({ actor, reason }: ChangeOptions = {}): Actor {
+export function libraryActor({ actor, reason }: ChangeOptions = {}): Operator {
   const id = actor === undefined ? null : givenId(actor, 'actor')
-  return {
-    id,
-    ip: null,
-    auth: null,
-    reason: reason === undefined ? undefined : String(reason).slice(0, 1000),
-  }
+  return operator(id, reason === undefined ? undefined : String(reason).slice(0, 1000))
 }
 
 /** An id that narrows a call. Left out it narrows nothing, but an undefined one throws. */

@@ -1,10 +1,13 @@
 import { Readable } from 'node:stream'
 import { auditFilter, exportFormat, pageQuery, parseInput } from '@hallpass/contract'
-import { system } from '@hallpass/core/access/actor'
-import type { NamedAuditEvent } from '@hallpass/core/audit/event'
-import { exportAuditEvents } from '@hallpass/core/audit/export'
-import { type AuditFilter, listAuditEvents } from '@hallpass/core/audit/list'
-import type { GivenId } from '@hallpass/core/given-id'
+import {
+  type AuditFilter,
+  exportAuditEvents,
+  type GivenId,
+  listAuditEvents,
+  type NamedAuditEvent,
+  system,
+} from '@hallpass/core'
 import * as z from 'zod'
 import type { Instance } from '../instance.ts'
 import type { ChangeOptions } from '../options.ts'

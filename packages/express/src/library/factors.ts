@@ -1,9 +1,12 @@
-import { system } from '@hallpass/core/access/actor'
-import type { Core } from '@hallpass/core/core'
-import type { FactorList } from '@hallpass/core/factors/factor'
-import { listFactors } from '@hallpass/core/factors/list'
-import { resetFactors } from '@hallpass/core/factors/remove'
-import { type GivenId, givenId } from '@hallpass/core/given-id'
+import {
+  type Core,
+  type FactorList,
+  type GivenId,
+  givenId,
+  listFactors,
+  resetFactors,
+  system,
+} from '@hallpass/core'
 import * as z from 'zod'
 import type { ChangeOptions } from '../options.ts'
 import { libraryActor, parseArguments, whenReady } from './arguments.ts'

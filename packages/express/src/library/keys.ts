@@ -1,12 +1,20 @@
 import { keyFields, pageQuery, parseInput, text } from '@hallpass/contract'
-import { system } from '@hallpass/core/access/actor'
-import { type GivenId, givenId } from '@hallpass/core/given-id'
-import { createKey, type NewMachineKey, type NewPersonalKey } from '@hallpass/core/keys/create'
-import { dismissFlag } from '@hallpass/core/keys/history'
-import type { IssuedKey, Key, KeyKind } from '@hallpass/core/keys/key'
-import { getKey, listKeys } from '@hallpass/core/keys/list'
-import { revokeKey } from '@hallpass/core/keys/revoke'
-import { rotateKey } from '@hallpass/core/keys/rotate'
+import {
+  createKey,
+  dismissFlag,
+  type GivenId,
+  getKey,
+  givenId,
+  type IssuedKey,
+  type Key,
+  type KeyKind,
+  listKeys,
+  type NewMachineKey,
+  type NewPersonalKey,
+  revokeKey,
+  rotateKey,
+  system,
+} from '@hallpass/core'
 import * as z from 'zod'
 import type { Instance } from '../instance.ts'
 import type { ChangeOptions } from '../options.ts'

@@ -1,13 +1,17 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
 import { HallpassError, type TokenFields } from '@hallpass/contract'
-import { actorOf } from '@hallpass/core/access/actor'
-import type { AnyAuth, Auth, AuthKey } from '@hallpass/core/credentials/auth'
-import type { GivenId } from '@hallpass/core/given-id'
-import { hostSignIn } from '@hallpass/core/sessions/host-sign-in'
-import { markReauthenticated } from '@hallpass/core/sessions/reauthenticated'
-import type { Session } from '@hallpass/core/sessions/session'
-import type { HostUser } from '@hallpass/core/users/host-user'
-import type { User } from '@hallpass/core/users/user'
+import {
+  type AnyAuth,
+  type Auth,
+  type AuthKey,
+  actorOf,
+  type GivenId,
+  type HostUser,
+  hostSignIn,
+  markReauthenticated,
+  type Session,
+  type User,
+} from '@hallpass/core'
 import * as z from 'zod'
 import { isCrossOriginWrite, isForged } from '../csrf.ts'
 import { crossOriginRefusal, isCrossOrigin } from '../http/cross-origin.ts'
@@ -84,14 +88,14 @@ export function requestsLibrary(instance: Instance): RequestsLibrary {
     async markReauthenticated(req) {
       const identity = identities.known(req) ?? (await identities.judge(req))
       if (!identity.grant) throw identity.refusal
-      const actor = actorOf(identity.grant.auth, instance.connection(req).ip)
+      const actor = actorOf(identity.grant, instance.connection(req).ip)
       const res: ServerResponse | undefined = Reflect.get(req, 'res')
       if (core.config.reauth.rotate && (!res || res.headersSent)) {
         throw new TypeError(
           'Under reauth.rotate, call markReauthenticated in a route, before the answer begins',
         )
       }
-      const rotated = await core.write((tx) =>
+      const rotated = await core.writeAs(actor, (tx, actor) =>
         markReauthenticated(core, tx, actor, 'host', { complete: true }),
       )
       const tokens = res && answerRotation({ instance, req, res }, rotated)

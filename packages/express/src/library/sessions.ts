@@ -1,10 +1,14 @@
 import { pageQuery, parseInput, text } from '@hallpass/contract'
-import { system } from '@hallpass/core/access/actor'
-import type { Core } from '@hallpass/core/core'
-import { type GivenId, givenId } from '@hallpass/core/given-id'
-import { listSessions } from '@hallpass/core/sessions/list'
-import { revokeSession, revokeUserSessions } from '@hallpass/core/sessions/revoke'
-import type { Session } from '@hallpass/core/sessions/session'
+import {
+  type Core,
+  type GivenId,
+  givenId,
+  listSessions,
+  revokeSession,
+  revokeUserSessions,
+  type Session,
+  system,
+} from '@hallpass/core'
 import * as z from 'zod'
 import type { ChangeOptions } from '../options.ts'
 import { libraryActor, narrowingId, parseArguments, unlessNotFound, whenReady } from './arguments.ts'

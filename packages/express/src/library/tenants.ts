@@ -6,13 +6,21 @@ import {
   tenantFields,
   tenantQuery,
 } from '@hallpass/contract'
-import { system } from '@hallpass/core/access/actor'
-import { type GivenId, givenId } from '@hallpass/core/given-id'
-import type { HallpassOptions } from '@hallpass/core/options'
-import { getTenant, listTenants } from '@hallpass/core/tenants/list'
-import { createTenant, deleteTenant, renameTenant } from '@hallpass/core/tenants/manage'
-import { type DescribedPolicy, getPolicy, updatePolicy } from '@hallpass/core/tenants/policy'
-import type { Tenant } from '@hallpass/core/tenants/tenant'
+import {
+  createTenant,
+  type DescribedPolicy,
+  deleteTenant,
+  type GivenId,
+  getPolicy,
+  getTenant,
+  givenId,
+  type HallpassOptions,
+  listTenants,
+  renameTenant,
+  system,
+  type Tenant,
+  updatePolicy,
+} from '@hallpass/core'
 import * as z from 'zod'
 import type { Instance } from '../instance.ts'
 import type { ChangeOptions } from '../options.ts'

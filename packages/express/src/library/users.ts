@@ -1,20 +1,33 @@
 import { newLink, newUser, parseInput, password, text, userChanges, userQuery } from '@hallpass/contract'
 import { linkUrl } from '@hallpass/contract/page-paths'
-import { system } from '@hallpass/core/access/actor'
-import { findAccountByName } from '@hallpass/core/accounts/account'
-import { type CreatedUser, createUser, type NewUser } from '@hallpass/core/accounts/create'
-import { exportUser, type UserExport } from '@hallpass/core/accounts/export'
-import { createLink, type NewLink } from '@hallpass/core/accounts/links'
-import { getManagedUser, listUsers, type ManagedUser, type UserQuery } from '@hallpass/core/accounts/list'
-import { deleteUser, eraseUser } from '@hallpass/core/accounts/remove'
-import { resetPassword, setPassword } from '@hallpass/core/accounts/reset-password'
-import { type UserChanges, updateUser } from '@hallpass/core/accounts/update'
-import { type GivenId, givenId } from '@hallpass/core/given-id'
-import { describeUser } from '@hallpass/core/sessions/host-sign-in'
-import { defaultTenantName } from '@hallpass/core/tenants/find'
-import type { HostUser } from '@hallpass/core/users/host-user'
-import { syncHostUser } from '@hallpass/core/users/mirror'
-import type { User } from '@hallpass/core/users/user'
+import {
+  type CreatedUser,
+  createLink,
+  createUser,
+  defaultTenantName,
+  deleteUser,
+  describeUser,
+  eraseUser,
+  exportUser,
+  findAccountByName,
+  type GivenId,
+  getManagedUser,
+  givenId,
+  type HostUser,
+  listUsers,
+  type ManagedUser,
+  type NewLink,
+  type NewUser,
+  resetPassword,
+  setPassword,
+  syncHostUser,
+  system,
+  type User,
+  type UserChanges,
+  type UserExport,
+  type UserQuery,
+  updateUser,
+} from '@hallpass/core'
 import * as z from 'zod'
 import type { Instance } from '../instance.ts'
 import type { ChangeOptions } from '../options.ts'

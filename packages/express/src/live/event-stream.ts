@@ -1,8 +1,6 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
 import type { Server } from 'node:net'
-import type { Core } from '@hallpass/core/core'
-import type { AnyAuth } from '@hallpass/core/credentials/auth'
-import type { WatchEnded } from '@hallpass/core/live/watch-ended'
+import type { AnyAuth, Core, WatchEnded } from '@hallpass/core'
 
 const checkMs = 250
 /** Well within the minute after which proxies drop a silent connection. */

@@ -1,5 +1,4 @@
-import type { AnyAuth } from '@hallpass/core/credentials/auth'
-import type { WatchEnded } from '@hallpass/core/live/watch-ended'
+import type { AnyAuth, WatchEnded } from '@hallpass/core'
 import * as z from 'zod'
 import type { Instance } from '../instance.ts'
 import { parseArguments } from '../library/arguments.ts'

@@ -1,11 +1,14 @@
 import type { accountRoutes } from '@hallpass/contract'
-import { changePassword } from '@hallpass/core/accounts/change-password'
-import { exportUser } from '@hallpass/core/accounts/export'
-import { completeSetup } from '@hallpass/core/accounts/first-admin'
-import { findLink, redeemLink } from '@hallpass/core/accounts/links'
-import { logIn } from '@hallpass/core/accounts/login'
-import { setPreferences } from '@hallpass/core/accounts/preferences'
-import { reauthenticate } from '@hallpass/core/accounts/reauthenticate'
+import {
+  changePassword,
+  completeSetup,
+  exportUser,
+  findLink,
+  logIn,
+  reauthenticate,
+  redeemLink,
+  setPreferences,
+} from '@hallpass/core'
 import type { Handlers } from '../routing/call.ts'
 import { answerRotation, answerSignIn, signInRequest } from '../sign-in.ts'
 import { toWire } from '../wire.ts'

@@ -1,8 +1,12 @@
 import { pipeline } from 'node:stream/promises'
 import type { AuditFilterJson, auditRoutes } from '@hallpass/contract'
-import { listActivity } from '@hallpass/core/audit/activity'
-import { auditEventJson, exportAuditEvents } from '@hallpass/core/audit/export'
-import { type AuditFilter, listAuditEvents } from '@hallpass/core/audit/list'
+import {
+  type AuditFilter,
+  auditEventJson,
+  exportAuditEvents,
+  listActivity,
+  listAuditEvents,
+} from '@hallpass/core'
 import type { Handlers } from '../routing/call.ts'
 import { toWire } from '../wire.ts'
 
@@ -22,9 +26,9 @@ function filterOf(query: AuditFilterJson): AuditFilter {
 }
 
 export const auditHandlers: Handlers<typeof auditRoutes> = {
-  async 'GET /v2/admin/audit'({ core, actor, query }) {
+  async 'GET /v2/admin/audit'({ core, viewer, query }) {
     const { limit, cursor } = query
-    const { events, nextCursor } = await listAuditEvents(core.db, actor, {
+    const { events, nextCursor } = await listAuditEvents(core.db, viewer, {
       ...filterOf(query),
       limit,
       cursor,

@@ -1,19 +1,25 @@
 import type { factorRoutes } from '@hallpass/contract'
-import { answerChallenge, challengeOptions, findChallenge } from '@hallpass/core/factors/challenge'
 import {
   addPasskey,
   addTotp,
+  answerChallenge,
   beginPasskey,
   beginTotp,
+  challengeOptions,
   type Enrolled,
+  type FactorList,
+  findChallenge,
+  listFactors,
+  logInWithPasskey,
+  passkeyLoginOptions,
+  reauthenticateWithPasskey,
+  reauthenticationOptions,
+  removeFactor,
   replaceRecoveryCodes,
-} from '@hallpass/core/factors/enroll'
-import type { FactorList } from '@hallpass/core/factors/factor'
-import { listFactors } from '@hallpass/core/factors/list'
-import { logInWithPasskey, passkeyLoginOptions } from '@hallpass/core/factors/passkey-login'
-import { reauthenticateWithPasskey, reauthenticationOptions } from '@hallpass/core/factors/reauthenticate'
-import { removeFactor, resetFactors } from '@hallpass/core/factors/remove'
-import { type Site, siteAt } from '@hallpass/core/factors/site'
+  resetFactors,
+  type Site,
+  siteAt,
+} from '@hallpass/core'
 import type { Request } from 'express'
 import type { Instance } from '../instance.ts'
 import type { Handlers } from '../routing/call.ts'
@@ -67,8 +73,8 @@ export const factorHandlers: Handlers<typeof factorRoutes> = {
     return answerRotation({ instance, req, res }, rotated)
   },
 
-  async 'GET /v2/auth/factors'({ core, actor, auth }) {
-    return listJson(await listFactors(core, actor, auth.user.id))
+  async 'GET /v2/auth/factors'({ core, viewer, auth }) {
+    return listJson(await listFactors(core, viewer, auth.user.id))
   },
 
   async 'POST /v2/auth/factors/totp/options'({ core, instance, req, actor }) {
@@ -96,8 +102,8 @@ export const factorHandlers: Handlers<typeof factorRoutes> = {
   'DELETE /v2/auth/factors/{id}': ({ core, actor, params, query }) =>
     removeFactor(core, actor, params.id, optionsOf(query)),
 
-  async 'GET /v2/admin/users/{id}/factors'({ core, actor, params }) {
-    return listJson(await listFactors(core, actor, params.id))
+  async 'GET /v2/admin/users/{id}/factors'({ core, viewer, params }) {
+    return listJson(await listFactors(core, viewer, params.id))
   },
 
   'DELETE /v2/admin/users/{id}/factors': ({ core, actor, params }) => resetFactors(core, actor, params.id),

@@ -1,12 +1,16 @@
 import type { keyRoutes } from '@hallpass/contract'
-import { createKey } from '@hallpass/core/keys/create'
-import { dismissFlag } from '@hallpass/core/keys/history'
-import { requirePersonalKeys } from '@hallpass/core/keys/issue'
-import { keyJson } from '@hallpass/core/keys/json'
-import type { IssuedKey, Key } from '@hallpass/core/keys/key'
-import { getKey, listKeys } from '@hallpass/core/keys/list'
-import { revokeKey } from '@hallpass/core/keys/revoke'
-import { rotateKey } from '@hallpass/core/keys/rotate'
+import {
+  createKey,
+  dismissFlag,
+  getKey,
+  type IssuedKey,
+  type Key,
+  keyJson,
+  listKeys,
+  requirePersonalKeys,
+  revokeKey,
+  rotateKey,
+} from '@hallpass/core'
 import type { Handlers } from '../routing/call.ts'
 
 function issuedJson({ key, token }: IssuedKey) {
@@ -18,10 +22,10 @@ function listJson({ keys, nextCursor }: { keys: Key[]; nextCursor: string | null
 }
 
 export const keyHandlers: Handlers<typeof keyRoutes> = {
-  async 'GET /v2/auth/keys'({ core, actor, auth, query }) {
+  async 'GET /v2/auth/keys'({ core, viewer, auth, query }) {
     requirePersonalKeys(core.config)
     const { limit, cursor, include_ended: includeEnded } = query
-    return listJson(await listKeys(core, actor, { userId: auth.user.id, limit, cursor, includeEnded }))
+    return listJson(await listKeys(core, viewer, { userId: auth.user.id, limit, cursor, includeEnded }))
   },
 
   async 'POST /v2/auth/keys'({ core, actor, auth, body: { name, scope, expires_at } }) {
@@ -42,18 +46,18 @@ export const keyHandlers: Handlers<typeof keyRoutes> = {
   'DELETE /v2/auth/keys/{id}/flags/{flag_id}': ({ core, actor, auth, params }) =>
     dismissFlag(core, actor, { keyId: params.id, flagId: params.flag_id, userId: auth.user.id }),
 
-  async 'GET /v2/admin/keys'({ core, actor, query }) {
+  async 'GET /v2/admin/keys'({ core, viewer, query }) {
     const { user_id: userId, tenant_id: tenantId, include_ended: includeEnded, q, ...rest } = query
     const filter = { ...rest, userId, tenantId, includeEnded, q: q?.trim() || undefined }
-    return listJson(await listKeys(core, actor, filter))
+    return listJson(await listKeys(core, viewer, filter))
   },
 
   async 'POST /v2/admin/keys'({ core, actor, body: { tenant_id: tenantId, ...wanted } }) {
     return issuedJson(await createKey(core, actor, { ...wanted, tenantId }))
   },
 
-  async 'GET /v2/admin/keys/{id}'({ core, actor, params }) {
-    return { key: keyJson(await getKey(core.db, actor, params.id)) }
+  async 'GET /v2/admin/keys/{id}'({ core, viewer, params }) {
+    return { key: keyJson(await getKey(core.db, viewer, params.id)) }
   },
 
   'DELETE /v2/admin/keys/{id}': ({ core, actor, params }) => revokeKey(core, actor, params.id),

@@ -1,6 +1,5 @@
 import type { pageRoutes } from '@hallpass/contract'
-import { isSetupRequired } from '@hallpass/core/accounts/first-admin'
-import { hasSeveralTenants } from '@hallpass/core/tenants/find'
+import { hasSeveralTenants, isSetupRequired } from '@hallpass/core'
 import { lacksTls, tlsRequired } from '../http/tls.ts'
 import type { Handlers } from '../routing/call.ts'
 

@@ -1,14 +1,17 @@
 import type { ProviderJson, providerRoutes } from '@hallpass/contract'
-import { type Provider, providerUrls } from '@hallpass/core/sso/provider'
-import { testProvider } from '@hallpass/core/sso/providers/diagnose'
 import {
   approveProvider,
   createProvider,
   deleteProvider,
+  getProvider,
+  getRequirement,
+  listProviders,
+  type Provider,
+  providerUrls,
+  setRequirement,
+  testProvider,
   updateProvider,
-} from '@hallpass/core/sso/providers/manage'
-import { getProvider, listProviders } from '@hallpass/core/sso/providers/table'
-import { getRequirement, setRequirement } from '@hallpass/core/sso/requirement'
+} from '@hallpass/core'
 import type { Call, Handlers } from '../routing/call.ts'
 import { mountUrl } from '../sso/browser-flow.ts'
 
@@ -29,8 +32,8 @@ const one = async (call: Context, found: Promise<Provider>) => ({ provider: prov
 
 export const providerHandlers: Handlers<typeof providerRoutes> = {
   async 'GET /v2/admin/providers'(call) {
-    const { core, actor, query } = call
-    const { rows, nextCursor } = await listProviders(core, actor, { ...query, tenantId: query.tenant_id })
+    const { core, viewer, query } = call
+    const { rows, nextCursor } = await listProviders(core, viewer, { ...query, tenantId: query.tenant_id })
     return { providers: rows.map((provider) => providerJson(call, provider)), next_cursor: nextCursor }
   },
 
@@ -38,7 +41,7 @@ export const providerHandlers: Handlers<typeof providerRoutes> = {
     one(call, createProvider(call.core, call.actor, call.body, mountUrl(call))),
 
   'GET /v2/admin/providers/{id}': (call) =>
-    one(call, getProvider(call.core, call.core.db, call.actor, call.params.id)),
+    one(call, getProvider(call.core, call.core.db, call.viewer, call.params.id)),
 
   'PATCH /v2/admin/providers/{id}': (call) =>
     one(call, updateProvider(call.core, call.actor, call.params.id, call.body)),
@@ -49,10 +52,10 @@ export const providerHandlers: Handlers<typeof providerRoutes> = {
     one(call, approveProvider(call.core, call.actor, call.params.id)),
 
   'POST /v2/admin/providers/{id}/test': (call) =>
-    testProvider(call.core, call.actor, call.params.id, mountUrl(call)),
+    testProvider(call.core, call.viewer, call.params.id, mountUrl(call)),
 
-  async 'GET /v2/admin/tenants/{id}/sso'({ core, actor, params }) {
-    return { required: (await getRequirement(core.db, actor, params.id)).required }
+  async 'GET /v2/admin/tenants/{id}/sso'({ core, viewer, params }) {
+    return { required: (await getRequirement(core.db, viewer, params.id)).required }
   },
 
   async 'PUT /v2/admin/tenants/{id}/sso'({ core, actor, params, body }) {

@@ -1,6 +1,5 @@
 import type { roleRoutes } from '@hallpass/contract'
-import { listRoles } from '@hallpass/core/roles/list'
-import { createRole, deleteRole, updateRole } from '@hallpass/core/roles/manage'
+import { createRole, deleteRole, listRoles, updateRole } from '@hallpass/core'
 import type { Handlers } from '../routing/call.ts'
 import { toWire } from '../wire.ts'
 

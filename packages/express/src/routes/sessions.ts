@@ -1,9 +1,14 @@
 import type { sessionRoutes } from '@hallpass/contract'
-import { getOwnUser } from '@hallpass/core/accounts/list'
-import { extendSession } from '@hallpass/core/sessions/extend'
-import type { SessionFilter } from '@hallpass/core/sessions/filter'
-import { getSession, listSessions } from '@hallpass/core/sessions/list'
-import { revokeMatching, revokeSession, revokeUserSessions } from '@hallpass/core/sessions/revoke'
+import {
+  extendSession,
+  getOwnUser,
+  getSession,
+  listSessions,
+  revokeMatching,
+  revokeSession,
+  revokeUserSessions,
+  type SessionFilter,
+} from '@hallpass/core'
 import type { Call, Handlers } from '../routing/call.ts'
 import { signOut } from '../sign-in.ts'
 import { sessionJson, sessionWithUserJson, toWire } from '../wire.ts'
@@ -49,8 +54,8 @@ export const sessionHandlers: Handlers<typeof sessionRoutes> = {
     return { session: sessionJson(session, session.id) }
   },
 
-  async 'GET /v2/auth/sessions'({ core, actor, auth, query }) {
-    const { sessions, nextCursor } = await listSessions(core, actor, { ...query, userId: auth.user.id })
+  async 'GET /v2/auth/sessions'({ core, viewer, auth, query }) {
+    const { sessions, nextCursor } = await listSessions(core, viewer, { ...query, userId: auth.user.id })
     return { sessions: sessions.map((each) => sessionJson(each, auth.session?.id)), next_cursor: nextCursor }
   },
 
@@ -67,9 +72,9 @@ export const sessionHandlers: Handlers<typeof sessionRoutes> = {
     if (!query.keep_current) dropCookie(call)
   },
 
-  async 'GET /v2/admin/sessions'({ core, actor, auth, query }) {
+  async 'GET /v2/admin/sessions'({ core, viewer, auth, query }) {
     const { limit, cursor, include_ended: includeEnded } = query
-    const { sessions, nextCursor } = await listSessions(core, actor, {
+    const { sessions, nextCursor } = await listSessions(core, viewer, {
       ...filterOf(query),
       limit,
       cursor,

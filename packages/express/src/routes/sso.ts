@@ -1,12 +1,16 @@
-import { HallpassError, invalidField, type ssoRoutes } from '@hallpass/contract'
-import { system } from '@hallpass/core/access/actor'
-import { flowExpired } from '@hallpass/core/sso/failures'
-import { logOutByRequest, logOutByToken, providerLogoutUrl } from '@hallpass/core/sso/logout'
-import { waysToReauthenticate, waysToSignIn } from '@hallpass/core/sso/offers'
-import { providerUrls } from '@hallpass/core/sso/provider'
-import { getProvider } from '@hallpass/core/sso/providers/table'
-import { logInWithS3, reauthenticateWithS3 } from '@hallpass/core/sso/s3/sign-in'
-import type { LogoutMessage } from '@hallpass/core/sso/saml/logout'
+import { invalidField, type ssoRoutes } from '@hallpass/contract'
+import {
+  flowExpired,
+  type LogoutMessage,
+  logInWithS3,
+  logOutByRequest,
+  logOutByToken,
+  metadataFor,
+  providerLogoutUrl,
+  reauthenticateWithS3,
+  waysToReauthenticate,
+  waysToSignIn,
+} from '@hallpass/core'
 import { redirect } from '../http/navigation.ts'
 import type { Call, Handlers } from '../routing/call.ts'
 import { answerRotation, answerSignIn, signInRequest, signOut } from '../sign-in.ts'
@@ -51,7 +55,7 @@ export const ssoHandlers: Handlers<typeof ssoRoutes> = {
 
   async 'POST /v2/auth/sso/logout'(call) {
     const { core, instance, req, res } = call
-    const sessionId = (await heldSession(call))?.session?.id
+    const sessionId = (await heldSession(call))?.auth.session?.id
     await signOut(instance, req, res)
     return { redirect_url: sessionId ? await providerLogoutUrl(core, sessionId, mountUrl(call)) : null }
   },
@@ -69,11 +73,7 @@ export const ssoHandlers: Handlers<typeof ssoRoutes> = {
   },
 
   async 'GET /v2/auth/sso/{provider}/metadata'(call) {
-    // Also while it is disabled, since the provider is set up from this.
-    const provider = await getProvider(call.core, call.core.db, system, call.params.provider)
-    if (provider.type !== 'saml') throw new HallpassError('not_found', 'Only a SAML provider has metadata')
-    const { ourMetadata } = await import('@hallpass/core/sso/saml/service-provider')
-    const xml = ourMetadata(providerUrls(call.core.config, provider, mountUrl(call)))
+    const xml = await metadataFor(call.core, call.params.provider, mountUrl(call))
     call.res.type('application/samlmetadata+xml').end(xml)
   },
 

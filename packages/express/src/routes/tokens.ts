@@ -1,7 +1,11 @@
 import type { tokenRoutes } from '@hallpass/contract'
-import { introspect } from '@hallpass/core/tokens/introspect'
-import { refreshTokens } from '@hallpass/core/tokens/refresh'
-import { listSigningKeys, rotateSigningKey, withdrawSigningKey } from '@hallpass/core/tokens/signing-keys'
+import {
+  introspect,
+  listSigningKeys,
+  refreshTokens,
+  rotateSigningKey,
+  withdrawSigningKey,
+} from '@hallpass/core'
 import { answerProxy } from '../forward-auth.ts'
 import { forbidCaching } from '../http/no-store.ts'
 import type { Handlers } from '../routing/call.ts'
@@ -13,7 +17,7 @@ export const tokenHandlers: Handlers<typeof tokenRoutes> = {
     return refreshTokens(core, body.refresh_token, instance.connection(req))
   },
 
-  'POST /v2/auth/introspect': ({ core, actor, body }) => introspect(core, actor, body.token),
+  'POST /v2/auth/introspect': ({ core, viewer, body }) => introspect(core, viewer, body.token),
 
   'GET /v2/auth/verify': ({ instance, req, res, query }) => answerProxy(instance, req, res, query),
 

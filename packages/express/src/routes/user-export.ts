@@ -1,17 +1,15 @@
 import type { UserExport as UserExportJson } from '@hallpass/contract'
-import type { UserExport } from '@hallpass/core/accounts/export'
-import { keyJson } from '@hallpass/core/keys/json'
+import { keyJson, type UserExport } from '@hallpass/core'
 import { sessionJson, toWire } from '../wire.ts'
 
-export function userExportJson(exported: UserExport): UserExportJson {
+/** A list that a feature adds needs no line here, unless it has a shape of its own on the wire. */
+export function userExportJson({ exportedAt, user, sessions, keys, ...rest }: UserExport): UserExportJson {
+  const lists = Object.entries<object[]>(rest).map(([name, rows]) => [name, rows.map(toWire)])
   return {
-    exported_at: exported.exportedAt.toISOString(),
-    user: toWire(exported.user),
-    sessions: exported.sessions.map((session) => sessionJson(session, undefined)),
-    keys: exported.keys.map(keyJson),
-    factors: exported.factors.map(toWire),
-    identities: exported.identities.map(toWire),
-    links: exported.links.map(toWire),
-    events: exported.events.map(toWire),
+    exported_at: exportedAt.toISOString(),
+    user: toWire(user),
+    sessions: sessions.map((session) => sessionJson(session, undefined)),
+    keys: keys.map(keyJson),
+    ...Object.fromEntries(lists),
   }
 }

@@ -1,19 +1,23 @@
 import type { userRoutes } from '@hallpass/contract'
 import { linkUrl } from '@hallpass/contract/page-paths'
-import { createUser } from '@hallpass/core/accounts/create'
-import { exportUser } from '@hallpass/core/accounts/export'
-import { createLink } from '@hallpass/core/accounts/links'
-import { getManagedUser, listUsers } from '@hallpass/core/accounts/list'
-import { deleteUser, eraseUser } from '@hallpass/core/accounts/remove'
-import { resetPassword } from '@hallpass/core/accounts/reset-password'
-import { updateUser } from '@hallpass/core/accounts/update'
+import {
+  createLink,
+  createUser,
+  deleteUser,
+  eraseUser,
+  exportUser,
+  getManagedUser,
+  listUsers,
+  resetPassword,
+  updateUser,
+} from '@hallpass/core'
 import type { Handlers } from '../routing/call.ts'
 import { toWire } from '../wire.ts'
 import { userExportJson } from './user-export.ts'
 
 export const userHandlers: Handlers<typeof userRoutes> = {
-  async 'GET /v2/admin/users'({ core, actor, query }) {
-    const { users, nextCursor } = await listUsers(core, actor, { ...query, tenantId: query.tenant_id })
+  async 'GET /v2/admin/users'({ core, viewer, query }) {
+    const { users, nextCursor } = await listUsers(core, viewer, { ...query, tenantId: query.tenant_id })
     return { users: users.map(toWire), next_cursor: nextCursor }
   },
 
@@ -31,8 +35,8 @@ export const userHandlers: Handlers<typeof userRoutes> = {
     return { user: toWire(user), password }
   },
 
-  async 'GET /v2/admin/users/{id}'({ core, actor, params }) {
-    return { user: toWire(await getManagedUser(core.db, actor, params.id)) }
+  async 'GET /v2/admin/users/{id}'({ core, viewer, params }) {
+    return { user: toWire(await getManagedUser(core.db, viewer, params.id)) }
   },
 
   async 'PATCH /v2/admin/users/{id}'({ core, actor, params, body }) {

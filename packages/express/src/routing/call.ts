@@ -1,8 +1,5 @@
 import type { Parsed, Sent } from '@hallpass/contract'
-import type { Actor } from '@hallpass/core/access/actor'
-import type { Core } from '@hallpass/core/core'
-import type { AnyAuth, Auth, AuthSession } from '@hallpass/core/credentials/auth'
-import type { Grant } from '@hallpass/core/credentials/grant'
+import type { Actor, AnyAuth, Auth, AuthSession, Core, Grant, Viewer } from '@hallpass/core'
 import type { Request, Response } from 'express'
 import type { Instance } from '../instance.ts'
 
@@ -12,10 +9,10 @@ type AuthFor<R> = R extends { sessionOnly: true }
     ? Auth
     : AnyAuth
 
-/** A public route gets no actor, so it cannot pass one to a function that trusts it. */
+/** `actor` is for a change and `viewer` for a read. A public route gets neither. */
 type Caller<R> = R extends { access: 'public' }
   ? unknown
-  : { actor: Actor; auth: AuthFor<R>; grant: Grant; credential: string }
+  : { actor: Actor; viewer: Viewer; auth: AuthFor<R>; grant: Grant; credential: string }
 
 /** What a handler gets, once all that its route declares has been enforced. */
 export type Call<R> = Caller<R> & {

@@ -1,5 +1,5 @@
 import { parseInput, type Route } from '@hallpass/contract'
-import { actorOf } from '@hallpass/core/access/actor'
+import { actorOf, viewerOf } from '@hallpass/core'
 import type { Request, RequestHandler, Response } from 'express'
 import { allowTrustedOrigin } from '../http/cross-origin.ts'
 import { asRefusal, sendJson, sendRefusal } from '../http/refusal.ts'
@@ -33,6 +33,7 @@ export function dispatch(
     const { ip } = instance.connection(req)
     const sent =
       route.body && (await readBody(req, res).catch((error) => (takesAnything ? {} : Promise.reject(error))))
+    const actor = caller && actorOf(caller.grant, ip)
     const call = {
       core,
       instance,
@@ -42,7 +43,7 @@ export function dispatch(
       params: route.params && parseInput(route.params, req.params),
       query: route.query && parseInput(route.query, queryOf(req, route)),
       body: route.body && parseInput(route.body, sent),
-      ...(caller && { ...caller, auth: caller.grant.auth, actor: actorOf(caller.grant.auth, ip) }),
+      ...(actor && { ...caller, auth: actor.auth, actor, viewer: viewerOf(actor) }),
     }
     const answer = await handler(call as never)
     if (route.produces || res.headersSent) return

@@ -1,18 +1,20 @@
 import { HallpassError } from '@hallpass/contract'
 import { safeNext } from '@hallpass/contract/next-url'
-import { actorOf } from '@hallpass/core/access/actor'
-import type { Assertion } from '@hallpass/core/sso/claims'
-import { flowExpired, isProviderUnavailable } from '@hallpass/core/sso/failures'
-import { type Provider, providerUrls } from '@hallpass/core/sso/provider'
-import { getEnabledProvider } from '@hallpass/core/sso/providers/table'
-import { recordFailure } from '@hallpass/core/sso/record-failure'
 import {
+  type Assertion,
+  actorOf,
   beginFlow,
   finishReauthentication,
   finishSignIn,
+  flowExpired,
+  getEnabledProvider,
+  isProviderUnavailable,
   type Proved,
+  type Provider,
+  providerUrls,
+  recordFailure,
   verifyAnswer,
-} from '@hallpass/core/sso/sign-in'
+} from '@hallpass/core'
 import { header } from '../http/connection.ts'
 import { redirect, withQuery } from '../http/navigation.ts'
 import { asRefusal, setRefusalHeaders } from '../http/refusal.ts'
@@ -43,7 +45,7 @@ export function mountUrl({ instance, req }: Pick<Step, 'instance' | 'req'>): str
 export async function heldSession({ instance, req, res }: Step) {
   const identity = await instance.identities.of(req, res)
   if (!identity.grant && identity.refusal.status >= 500) throw identity.refusal
-  return identity.grant?.auth.session ? identity.grant.auth : null
+  return identity.grant?.auth.session ? identity.grant : null
 }
 
 function signInPage({ instance, req }: Step, { provider, next }: Known, more = {}): string {
@@ -91,7 +93,7 @@ export function start(step: Step, id: string, query: { next?: string; reauth?: b
     const next = fits ? asked : new URL('admin', urls.after_logout).href
     Object.assign(known, { provider, next })
 
-    const sessionId = (await heldSession(step))?.session?.id ?? null
+    const sessionId = (await heldSession(step))?.auth.session?.id ?? null
     const forceLogin = query.reauth ?? false
     const { url, flow } = await beginFlow(core, provider, urls, { next, sessionId, forceLogin })
     new FlowCookies(instance, req, res).keep(provider, flow)
@@ -108,7 +110,12 @@ async function finish(step: Step, proved: Proved): Promise<string> {
     answerRotation(step, await finishReauthentication(core, actorOf(held, ip), proved))
     return flow.next
   }
-  const outcome = await finishSignIn(core, proved, signInRequest(instance, req), held?.session?.id ?? null)
+  const outcome = await finishSignIn(
+    core,
+    proved,
+    signInRequest(instance, req),
+    held?.auth.session?.id ?? null,
+  )
   if (outcome instanceof HallpassError) {
     new FlowCookies(instance, req, res).keepChallenge(outcome.details)
     return signInPage(step, { provider, next: flow.next }, { step: 'second_factor' })

@@ -1,7 +1,6 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
 import type { ErrorDetails } from '@hallpass/contract'
-import { type Flow, flowLifetimeSeconds, openFlow, sealFlow } from '@hallpass/core/sso/flow'
-import type { Provider } from '@hallpass/core/sso/provider'
+import { type Flow, flowLifetimeSeconds, openFlow, type Provider, sealFlow } from '@hallpass/core'
 import { parse, serialize } from 'cookie'
 import { cookieValues } from '../http/cookies.ts'
 import type { Instance } from '../instance.ts'

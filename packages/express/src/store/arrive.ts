@@ -1,4 +1,4 @@
-import type { Loaded } from '@hallpass/core/store/load'
+import type { Loaded } from '@hallpass/core'
 import { asRefusal } from '../http/refusal.ts'
 import type { Instance } from '../instance.ts'
 import type { SessionRequest } from './bridge.ts'

@@ -1,6 +1,6 @@
 import type { IncomingMessage } from 'node:http'
 import type { HallpassError } from '@hallpass/contract'
-import type { Seen } from '@hallpass/core/store/entry'
+import type { Seen } from '@hallpass/core'
 import type { HeldAnswer } from './hold-answer.ts'
 
 /** A request as express-session leaves it. */

@@ -1,5 +1,5 @@
 import type { EventEmitter } from 'node:events'
-import { ownerId, passportPath, valueAt } from '@hallpass/core/store/owner'
+import { ownerId, passportPath, valueAt } from '@hallpass/core'
 import * as z from 'zod'
 import type { Instance } from '../instance.ts'
 import { parseArguments } from '../library/arguments.ts'

@@ -36,7 +36,9 @@ describe.each(databaseKinds)("a user's data on %s", (on) => {
       expect(text).not.toContain(absent)
     }
 
-    expect((await admin.get(`/v2/admin/users/${user.id}/export`)).body.sessions).toEqual(body.sessions)
+    // Their own export counted as activity.
+    const sessions = body.sessions.map((each) => ({ ...each, last_active_at: expect.any(String) }))
+    expect((await admin.get(`/v2/admin/users/${user.id}/export`)).body.sessions).toEqual(sessions)
     expect(await app.events(user.id, 'user.export')).toMatchObject([
       { actor_id: user.id },
       { actor_id: admin.id },

@@ -1,5 +1,5 @@
 import { system } from '@hallpass/core/access/actor'
-import { resetAdmin } from '@hallpass/core/accounts/break-glass'
+import { resetAdmin } from '@hallpass/core/operations/break-glass'
 import { startApp, type TestApp } from '@hallpass/test-support/app'
 import { appCode } from '@hallpass/test-support/authenticator-app'
 import { dumpDatabase } from '@hallpass/test-support/dump'

@@ -1,8 +1,8 @@
+import { seal } from '@hallpass/core/secrets/sealing'
 import { startApp, type TestApp } from '@hallpass/test-support/app'
 import { browser, domain, outcomes, person } from '@hallpass/test-support/people'
 import { securityKey } from '@hallpass/test-support/security-key'
 import { afterAll, beforeAll, describe, expect, test } from 'vitest'
-import { seal } from '../../../core/src/secrets/sealing.ts'
 
 let app: TestApp
 beforeAll(async () => {

@@ -117,7 +117,7 @@ test.for(Object.keys(endings))('a key stops with %s', async (ending) => {
 test('a request that was let in before a sign-out everywhere makes no key after it', async () => {
   const ada = await member(app, { roles: ['admin'] })
   const agent = await ada.machineKey('agent')
-  const inFlight = actorOf((await ada.get('/private')).body, null)
+  const inFlight = actorOf({ auth: (await ada.get('/private')).body, pending: null }, null)
   await app.auth.sessions.revokeAll({ userId: ada.id, keys: true })
   const calls = await Promise.allSettled([
     createKey(app.core, inFlight, { kind: 'personal', userId: ada.id, name: 'CI', expiresAt: inDays(1) }),

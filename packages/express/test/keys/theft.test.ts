@@ -37,11 +37,10 @@ test('the last use and address are written behind, unasked', async () => {
 
 test('the uses of more keys than one write takes are all written', async () => {
   const create = (n) => app.auth.keys.create({ kind: 'agent', subject: `fleet-${n}` })
-  const ids = []
-  for (let n = 0; n < 205; n++) ids.push((await create(n)).key.id)
+  const tokens = []
+  for (let n = 0; n < 205; n++) tokens.push((await create(n)).token)
   const use = { ip: '198.51.100.77', method: 'GET', url: '/fleet' }
-  for (const grant of await Promise.all(ids.map((id) => app.core.keys.byId(id))))
-    app.core.keys.used(grant, use)
+  await Promise.all(tokens.map((token) => app.core.authenticator.authenticate('agent', token, use)))
   await app.core.keys.flush()
   const written = await app.sql(`select routes from hallpass.key_usage where last_ip = '198.51.100.77'`)
   expect(written).toEqual(Array(205).fill({ routes: ['GET /fleet'] }))

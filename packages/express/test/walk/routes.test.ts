@@ -4,6 +4,7 @@ import { type Member, member } from '../tenants/members.ts'
 import { adminRoutes } from './admin-routes.ts'
 import { accountRoutes, openRoutes } from './auth-routes.ts'
 import { type Attempt, callers, type Expectation, forbidden } from './expectation.ts'
+import { bearer, cookieOf, send as sendTo } from './send.ts'
 import { createWorld, type World } from './world.ts'
 
 // Written by hand and not derived from the route table, so that a wrong row there fails here.
@@ -27,27 +28,8 @@ beforeAll(async () => {
 })
 afterAll(() => world.app.close())
 
-const cookieOf = (person: Member) => ({ cookie: person.cookieHeader })
-const bearer = ({ token }) => ({ authorization: `Bearer ${token}` })
-
-async function send(route: string, { params = {}, query, body }: Attempt, credential: object) {
-  const [method, pattern] = route.split(' ')
-  const path = pattern.replace(/\{(\w+)\}/g, (_, name) => encodeURIComponent(params[name]))
-  // Passkeys need a host name.
-  const response = await fetch(
-    `${world.app.url.replace('127.0.0.1', 'localhost')}${path}?${new URLSearchParams(query)}`,
-    {
-      method,
-      redirect: 'manual',
-      headers: { ...credential, ...(body !== undefined && { 'content-type': 'application/json' }) },
-      body: JSON.stringify(body),
-    },
-  )
-  const type = response.headers.get('content-type') ?? ''
-  const text = type.includes('event-stream') ? String(await response.body.cancel()) : await response.text()
-  const json = type.includes('json') ? JSON.parse(text) : undefined
-  return { text, json, outcome: response.ok ? 'ok' : [response.status, json?.code].join(' ').trim() }
-}
+const send = (route: string, attempt: Attempt, credential: object) =>
+  sendTo(world, route, attempt, credential)
 
 const acmeIn = (text: string) => world.ofAcme.filter((secret) => text.includes(secret))
 

@@ -10,7 +10,17 @@ const writtenBehind = '{last_active_at,last_used_at,last_ip,addresses,routes}'
 /** Two tenants. Each route is tried on things of Acme's, which are made afresh for it. */
 export async function createWorld() {
   const loginLimits = { maxAttempts: 1000, addressMaxAttempts: 1000, addressPerMinute: 1000 }
-  const app = await startApp({ leaseMs: 0, loginLimits })
+  const held: (() => void)[] = []
+  const app = await startApp(
+    { leaseMs: 0, loginLimits },
+    {
+      wire(site, auth) {
+        site.use(auth.middleware())
+        site.use((req, _res, next) => (req.headers['x-hold'] ? held.push(next) : next()))
+        site.use(auth.router())
+      },
+    },
+  )
   const acme = await app.auth.tenants.create({ name: 'acme-works' })
   const globex = await app.auth.tenants.create({ name: 'globex' })
   const root = await member(app, { tenantId: acme.id, roles: ['admin'], tenantScope: 'all' })
@@ -73,6 +83,9 @@ export async function createWorld() {
     globex,
     root,
     keys,
+    keyOf,
+    /** Lets go on the requests with `x-hold`, whose credential has been accepted. */
+    held,
     password,
     /** Text that must not reach another tenant. */
     ofAcme,

@@ -8,6 +8,7 @@ import keys from './007-keys.ts'
 import factors from './008-factors.ts'
 import sso from './009-sso.ts'
 import store from './010-store.ts'
+import watchEveryColumn from './011-watch-every-column.ts'
 
 interface Step {
   name: string
@@ -38,4 +39,5 @@ export const migrations: readonly Migration[] = [
   { name: 'factors', sql: factors, oldestReader: 1 },
   { name: 'sso', sql: sso, oldestReader: 1 },
   { name: 'store', sql: store, oldestReader: 1 },
+  { name: 'watch every column', sql: watchEveryColumn, oldestReader: 1 },
 ]

@@ -1,18 +1,14 @@
 import { grants, HallpassError, invalidField } from '@hallpass/contract'
-import { type Actor, covers, type Rights } from '../../access/actor.ts'
+import { type Checked, covers, type Rights } from '../../access/actor.ts'
 import { resolveRoles } from '../../access/permissions.ts'
-import type { Core } from '../../core.ts'
 import type { Queryable } from '../../database/database.ts'
+import type { SsoCore } from '../feature.ts'
 import { isPublicAddress, literalAddress } from '../network/address.ts'
 import { mappedRoles, namedUrl, type Provider, type ProviderSettings } from '../provider.ts'
 
 type Ceiling = Provider['ceiling']
 
-export const noCeiling: Ceiling = { permissions: ['*'], tenant_scope: 'all' }
-
-export function ceilingOf({ auth }: Actor): Ceiling {
-  if (auth === null) return noCeiling
-  const { permissions, tenantScope } = auth
+export function ceilingOf({ rights: { permissions, tenantScope } }: Checked): Ceiling {
   return { permissions: [...permissions], tenant_scope: tenantScope === 'all' ? 'all' : [...tenantScope] }
 }
 
@@ -35,9 +31,9 @@ export function lowerOf(a: Ceiling, b: Ceiling): Ceiling {
 
 /** Whoever controls a provider can sign in with any role that it maps, so they must hold them all. */
 export async function checkMapping(
-  { config }: Pick<Core, 'config'>,
+  { config }: Pick<SsoCore, 'config'>,
   tx: Queryable,
-  actor: Actor,
+  actor: Checked,
   settings: ProviderSettings,
 ): Promise<void> {
   const { permissions, namedRoles, unknown } = await resolveRoles(config, tx, mappedRoles(settings))
@@ -55,10 +51,10 @@ export async function checkMapping(
  * The origin that may be private, which only an admin of all tenants can name. Anyone else is told at once
  * where the URL shows it. Any other name is judged when it is resolved, at each fetch.
  */
-export function privateOriginFor({ auth }: Actor, settings: ProviderSettings): string | null {
+export function privateOriginFor({ rights }: Checked, settings: ProviderSettings): string | null {
   const url = namedUrl(settings)
   if (url === null) return null
-  if (auth === null || auth.tenantScope === 'all') return url.origin
+  if (rights.tenantScope === 'all') return url.origin
   const field = settings.type === 'oidc' ? 'issuer' : 'metadata_url'
   const address = literalAddress(url)
   if (address ? !isPublicAddress(address) : /(^|\.)localhost\.?$/.test(url.hostname)) {

@@ -1,9 +1,9 @@
 import { isDeepStrictEqual } from 'node:util'
-import type { Actor } from '../../access/actor.ts'
-import type { Core } from '../../core.ts'
+import type { Checked } from '../../access/actor.ts'
 import { sql } from '../../database/sql.ts'
 import type { Transaction } from '../../revocation/commit.ts'
 import { endSessions } from '../../sessions/end.ts'
+import type { SsoCore } from '../feature.ts'
 import type { Provider } from '../provider.ts'
 import { type ProviderDraft, saveProvider } from './table.ts'
 
@@ -16,14 +16,19 @@ export function changedFields(before: Provider, after: object): string[] {
     .map(([field]) => field)
 }
 
-export function endProviderSessions(core: Pick<Core, 'config'>, tx: Transaction, actor: Actor, id: string) {
+export function endProviderSessions(
+  core: Pick<SsoCore, 'config'>,
+  tx: Transaction,
+  actor: Checked,
+  id: string,
+) {
   const where = sql`s.id in (select session_id from hallpass.provider_sessions where provider_id = ${id})`
   return endSessions(core, tx, { where, reason: 'provider_removed', actor, details: { provider: id } })
 }
 
 export function auditProvider(
   tx: Transaction,
-  actor: Actor,
+  actor: Checked,
   verb: 'create' | 'update' | 'approve' | 'delete',
   { id, type, tenant_id: tenantId }: ProviderDraft,
   details: Record<string, unknown> = {},
@@ -33,9 +38,9 @@ export function auditProvider(
 
 /** Stores a change to a locked provider, and ends the sessions that it would no longer vouch for. */
 export async function applyChange(
-  core: Pick<Core, 'config' | 'secrets'>,
+  core: Pick<SsoCore, 'config' | 'secrets'>,
   tx: Transaction,
-  actor: Actor,
+  actor: Checked,
   before: Provider,
   after: ProviderDraft,
 ): Promise<void> {

@@ -1,17 +1,17 @@
 import { newProvider } from '@hallpass/contract'
 import { system } from '../../access/actor.ts'
-import type { Core } from '../../core.ts'
 import type { Queryable } from '../../database/database.ts'
 import { lockSetUp } from '../../database/migrate.ts'
 import { empty, type Sql, sql } from '../../database/sql.ts'
 import { findTenantId } from '../../tenants/find.ts'
+import type { SsoCore } from '../feature.ts'
 import type { ProviderOption } from '../options.ts'
 import { type Provider, withDefaults } from '../provider.ts'
-import { noCeiling, privateOriginFor } from './authority.ts'
+import { ceilingOf, privateOriginFor } from './authority.ts'
 import { applyChange, auditProvider, bulk, changedFields } from './changes.ts'
 import { type ProviderDraft, saveProvider, selectProviders } from './table.ts'
 
-type Needs = Pick<Core, 'config' | 'secrets' | 'db' | 'write' | 'logger'>
+type Needs = Pick<SsoCore, 'config' | 'secrets' | 'db' | 'write' | 'logger'>
 
 function inSnakeCase(given: object): Record<string, unknown> {
   const entries = Object.entries(given)
@@ -28,7 +28,7 @@ function draftOf({ tenant: _, claims = {}, ...option }: ProviderOption, tenantId
     id,
     tenant_id: tenantId,
     source: 'settings',
-    ceiling: noCeiling,
+    ceiling: ceilingOf(system),
     private_origin: privateOriginFor(system, settings),
     base_url: null,
   }

@@ -1,17 +1,17 @@
 import type { Policy, ProviderCheck } from '@hallpass/contract'
-import type { Actor } from '../../access/actor.ts'
+import type { Viewer } from '../../access/actor.ts'
 import { resolveRoles } from '../../access/permissions.ts'
-import type { Core } from '../../core.ts'
 import { queryOne } from '../../database/database.ts'
 import { sql } from '../../database/sql.ts'
 import { effectivePolicy } from '../../tenants/effective-policy.ts'
 import { failed, passed, warning } from '../checks.ts'
+import type { SsoCore } from '../feature.ts'
 import { mappedRoles, type Provider, providerUrls } from '../provider.ts'
 import { isTrustedWithMfa } from '../second-factor.ts'
 import { isWithin } from './authority.ts'
 import { getProvider } from './table.ts'
 
-type Needs = Pick<Core, 'config' | 'secrets' | 'db'>
+type Needs = Pick<SsoCore, 'config' | 'secrets' | 'db'>
 
 async function checkRoles({ config, db }: Needs, provider: Provider): Promise<ProviderCheck> {
   const { permissions, namedRoles, unknown } = await resolveRoles(config, db, mappedRoles(provider))
@@ -72,7 +72,7 @@ async function checkSecondFactor({ config, db }: Needs, provider: Provider): Pro
 }
 
 /** Reaches the provider as a sign-in would, and says what is wrong. */
-export async function testProvider(core: Needs, actor: Actor, id: string, mountUrl: string) {
+export async function testProvider(core: Needs, actor: Viewer, id: string, mountUrl: string) {
   const provider = await getProvider(core, core.db, actor, id)
   const urls = providerUrls(core.config, provider, mountUrl)
   const checks = [

@@ -1,17 +1,16 @@
 import { HallpassError, invalidField, type NewProvider, type ProviderChanges } from '@hallpass/contract'
 import type { Actor } from '../../access/actor.ts'
-import { recheckActor } from '../../access/recheck.ts'
 import { isBuiltinAdmin } from '../../accounts/authority.ts'
-import type { Core } from '../../core.ts'
 import { sql } from '../../database/sql.ts'
 import { findTenantId } from '../../tenants/find.ts'
 import { describe } from '../failures.ts'
+import type { SsoCore } from '../feature.ts'
 import { namedUrl, type Provider, withDefaults } from '../provider.ts'
 import { ceilingOf, checkMapping, isWithin, lowerOf, privateOriginFor } from './authority.ts'
 import { applyChange, auditProvider, bulk, changedFields, endProviderSessions } from './changes.ts'
 import { getProvider, saveProvider } from './table.ts'
 
-type Needs = Pick<Core, 'config' | 'secrets' | 'write' | 'revoke'>
+type Needs = Pick<SsoCore, 'config' | 'secrets' | 'writeAs' | 'revokeAs'>
 
 async function checkMetadata({ metadata_url, metadata_xml }: ProviderChanges): Promise<void> {
   if (!metadata_xml) return
@@ -29,8 +28,7 @@ export async function createProvider(core: Needs, actor: Actor, given: NewProvid
   const { id, tenant_id: tenant, ...chosen } = given
   const settings = withDefaults(id, chosen)
   await checkMetadata(settings)
-  return core.write(async (tx) => {
-    await recheckActor(core, tx, actor)
+  return core.writeAs(actor, async (tx, actor) => {
     const ceiling = ceilingOf(actor)
     const tenantId = await findTenantId(tx, tenant ?? actor.auth?.tenantId)
     if (tenantId === undefined || !isWithin(ceiling, { permissions: [], tenantScope: [tenantId] })) {
@@ -78,29 +76,31 @@ function merge(before: Provider, changes: ProviderChanges): Provider {
 
 export async function updateProvider(core: Needs, actor: Actor, id: string, changes: ProviderChanges) {
   await checkMetadata(changes)
-  return core.revoke(async (tx) => {
-    await recheckActor(core, tx, actor)
-    const before = await getProvider(core, tx, actor, id, { lock: true })
-    requireFromConsole(before)
-    const after = merge(before, changes)
+  return core.revokeAs(
+    actor,
+    async (tx, actor) => {
+      const before = await getProvider(core, tx, actor, id, { lock: true })
+      requireFromConsole(before)
+      const after = merge(before, changes)
 
-    const harmless = ['name', 'logout_at_provider', ...(after.enabled ? [] : ['enabled'])]
-    if (changedFields(before, after).some((field) => !harmless.includes(field))) {
-      await checkMapping(core, tx, actor, after)
-      // The editor may now control who the provider vouches for.
-      after.ceiling = lowerOf(before.ceiling, ceilingOf(actor))
-    }
-    if (namedUrl(after)?.href !== namedUrl(before)?.href)
-      after.private_origin = privateOriginFor(actor, after)
-    await applyChange(core, tx, actor, before, after)
-    return getProvider(core, tx, actor, id)
-  }, bulk)
+      const harmless = ['name', 'logout_at_provider', ...(after.enabled ? [] : ['enabled'])]
+      if (changedFields(before, after).some((field) => !harmless.includes(field))) {
+        await checkMapping(core, tx, actor, after)
+        // The editor may now control who the provider vouches for.
+        after.ceiling = lowerOf(before.ceiling, ceilingOf(actor))
+      }
+      if (namedUrl(after)?.href !== namedUrl(before)?.href)
+        after.private_origin = privateOriginFor(actor, after)
+      await applyChange(core, tx, actor, before, after)
+      return getProvider(core, tx, actor, id)
+    },
+    bulk,
+  )
 }
 
 /** The actor vouches for the provider as it is now, which raises its ceiling to their own rights. */
 export function approveProvider(core: Needs, actor: Actor, id: string): Promise<Provider> {
-  return core.write(async (tx) => {
-    await recheckActor(core, tx, actor)
+  return core.writeAs(actor, async (tx, actor) => {
     const provider = await getProvider(core, tx, actor, id, { lock: true })
     requireFromConsole(provider)
     const ceiling = ceilingOf(actor)
@@ -116,18 +116,21 @@ export function approveProvider(core: Needs, actor: Actor, id: string): Promise<
 
 /** Its users stay, without their link to it or the roles that it gave. One from the settings can go once it is disabled. */
 export function deleteProvider(core: Needs, actor: Actor, id: string): Promise<void> {
-  return core.revoke(async (tx) => {
-    await recheckActor(core, tx, actor)
-    const provider = await getProvider(core, tx, actor, id, { lock: true })
-    if (provider.enabled) requireFromConsole(provider)
-    await endProviderSessions(core, tx, actor, id)
-    // Left in place, its roles would look like an admin's gift, which no later provider takes back.
-    await tx.query(sql`
+  return core.revokeAs(
+    actor,
+    async (tx, actor) => {
+      const provider = await getProvider(core, tx, actor, id, { lock: true })
+      if (provider.enabled) requireFromConsole(provider)
+      await endProviderSessions(core, tx, actor, id)
+      // Left in place, its roles would look like an admin's gift, which no later provider takes back.
+      await tx.query(sql`
       update hallpass.users u
       set roles = array(select role from unnest(u.roles) as role where role <> all(i.granted_roles))
       from hallpass.identities i
       where i.provider_id = ${id} and i.user_id = u.id and u.roles && i.granted_roles and not ${isBuiltinAdmin}`)
-    await tx.query(sql`delete from hallpass.providers where id = ${id}`)
-    auditProvider(tx, actor, 'delete', provider)
-  }, bulk)
+      await tx.query(sql`delete from hallpass.providers where id = ${id}`)
+      auditProvider(tx, actor, 'delete', provider)
+    },
+    bulk,
+  )
 }

@@ -1,13 +1,13 @@
 import { HallpassError } from '@hallpass/contract'
-import { type Actor, inScope } from '../../access/actor.ts'
-import type { Core } from '../../core.ts'
+import { inScope, type Viewer } from '../../access/actor.ts'
 import type { Queryable } from '../../database/database.ts'
 import { newestFirst, type PageRequest } from '../../database/paging.ts'
 import { allOf, empty, jsonb, type Sql, sql } from '../../database/sql.ts'
 import { tenantIdOf } from '../../tenants/find.ts'
+import type { SsoCore } from '../feature.ts'
 import type { Provider, ProviderSettings } from '../provider.ts'
 
-type Needs = Pick<Core, 'secrets'>
+type Needs = Pick<SsoCore, 'secrets'>
 
 type Row = Omit<Provider, keyof ProviderSettings> & {
   enabled: boolean
@@ -42,7 +42,7 @@ const noSuchProvider = () => new HallpassError('not_found', 'No such provider')
 export async function getProvider(
   core: Needs,
   db: Queryable,
-  actor: Actor,
+  actor: Viewer,
   id: string,
   { lock = false } = {},
 ) {
@@ -52,15 +52,15 @@ export async function getProvider(
   return provider
 }
 
-export async function getEnabledProvider(core: Needs & Pick<Core, 'db'>, id: string): Promise<Provider> {
+export async function getEnabledProvider(core: Needs & Pick<SsoCore, 'db'>, id: string): Promise<Provider> {
   const [provider] = await selectProviders(core, core.db, sql`p.id = ${id} and p.enabled`)
   if (provider === undefined) throw noSuchProvider()
   return provider
 }
 
 export async function listProviders(
-  core: Needs & Pick<Core, 'db'>,
-  actor: Actor,
+  core: Needs & Pick<SsoCore, 'db'>,
+  actor: Viewer,
   query: PageRequest & { tenantId?: string },
 ) {
   const paging = newestFirst(query, sql`p.created_at`, sql`p.id`)

@@ -1,12 +1,12 @@
-import { type Actor, system } from '../../access/actor.ts'
+import { type Checked, operator } from '../../access/actor.ts'
 import { updateUser } from '../../accounts/update.ts'
-import type { Core } from '../../core.ts'
+import { foldName } from '../../base/fold-name.ts'
+import { newId } from '../../base/ids.ts'
 import { type Queryable, queryOne } from '../../database/database.ts'
 import { sql } from '../../database/sql.ts'
-import { newId } from '../../ids.ts'
 import type { Transaction } from '../../revocation/commit.ts'
 import { defaultTenantName, tenantIdOf } from '../../tenants/find.ts'
-import { foldName } from '../../users/fold-name.ts'
+import type { SsoCore } from '../feature.ts'
 
 export async function findMirror(db: Queryable, accessKey: string): Promise<string | undefined> {
   const [row] = await db.query<{ user_id: string }>(sql`
@@ -15,7 +15,7 @@ export async function findMirror(db: Queryable, accessKey: string): Promise<stri
 }
 
 /** The one user who stands for an access key, made an admin of all tenants at its first sign-in. */
-export async function ensureKeyMirror(tx: Transaction, actor: Actor, accessKey: string): Promise<string> {
+export async function ensureKeyMirror(tx: Transaction, actor: Checked, accessKey: string): Promise<string> {
   await tx.query(sql`select pg_advisory_xact_lock(hashtext('hallpass.s3_users'), hashtext(${accessKey}))`)
   const known = await findMirror(tx, accessKey)
   if (known) return known
@@ -37,10 +37,10 @@ export async function ensureKeyMirror(tx: Transaction, actor: Actor, accessKey: 
  * Blocks the users whose keys have left the list, which ends their sessions and personal keys, and unblocks
  * those whose keys are back. The flag is set first and cleared last, so an interrupted start is made good.
  */
-export async function applyAllowList(core: Pick<Core, 'config' | 'secrets' | 'db' | 'keys' | 'revoke'>) {
+export async function applyAllowList(core: Pick<SsoCore, 'config' | 'db' | 'features' | 'revokeAs'>) {
   const allowed = core.config.s3?.allowedKeys ?? []
   const isListed = sql`(${allowed.includes('*')} or k.access_key = any(${allowed}::text[]))`
-  const actor = { ...system, reason: 'The list of allowed S3 keys changed' }
+  const actor = operator(null, 'The list of allowed S3 keys changed')
 
   const removed = await core.db.query<{ id: string }>(sql`
     update hallpass.s3_users k set unlisted = true

@@ -1,20 +1,18 @@
 import { HallpassError } from '@hallpass/contract'
-import { type Actor, system } from '../../access/actor.ts'
-import { recheckActor } from '../../access/recheck.ts'
+import { type Actor, sessionOf, system, visitor } from '../../access/actor.ts'
 import { limitAttempts, signInLimits } from '../../accounts/attempt-limits.ts'
-import { sessionOf } from '../../accounts/reauthenticate.ts'
-import type { Core } from '../../core.ts'
 import { markReauthenticated, type Rotated } from '../../sessions/reauthenticated.ts'
 import { type SignedIn, type SignInRequest, startSession } from '../../sessions/start.ts'
 import { findTenantId } from '../../tenants/find.ts'
 import { getUser } from '../../users/find.ts'
 import { isProviderUnavailable, providerUnavailable } from '../failures.ts'
+import type { SsoCore } from '../feature.ts'
 import type { S3Options } from '../options.ts'
 import { owesSecondFactor } from '../second-factor.ts'
 import type { S3Keys } from './list-buckets.ts'
 import { ensureKeyMirror, findMirror } from './mirrors.ts'
 
-type Needs = Pick<Core, 'config' | 'secrets' | 'db' | 'write' | 'tokens' | 'logger'>
+type Needs = Pick<SsoCore, 'config' | 'secrets' | 'db' | 'write' | 'writeAs' | 'features' | 'logger'>
 
 const wrongKeys = 'Wrong access key or secret key, or a key that may not sign in'
 
@@ -48,14 +46,20 @@ function checkKeys(core: Needs, actor: Actor, keys: S3Keys): Promise<boolean> {
     // What was typed as the access key is left out, since it may be the secret one.
     await core.write(async (tx) => {
       const tenantId = (await findTenantId(tx)) ?? null
-      tx.audit({ action: 'login.failure', actor, tenantId, targetUserId, details: { method: 's3', reason } })
+      tx.audit({
+        action: 'login.failure',
+        actor: visitor(actor.ip, actor.id),
+        tenantId,
+        targetUserId,
+        details: { method: 's3', reason },
+      })
     })
     return false
   })
 }
 
 export async function logInWithS3(core: Needs, keys: S3Keys, request: SignInRequest): Promise<SignedIn> {
-  const actor = { ...system, ip: request.ip }
+  const actor = visitor(request.ip)
   if (!(await checkKeys(core, actor, keys))) throw new HallpassError('invalid_credentials', wrongKeys)
   return core.write(async (tx) => {
     const userId = await ensureKeyMirror(tx, actor, keys.accessKey)
@@ -68,8 +72,5 @@ export async function logInWithS3(core: Needs, keys: S3Keys, request: SignInRequ
 export async function reauthenticateWithS3(core: Needs, actor: Actor, keys: S3Keys): Promise<Rotated> {
   sessionOf(actor)
   if (!(await checkKeys(core, actor, keys))) throw new HallpassError('wrong_password', wrongKeys)
-  return core.write(async (tx) => {
-    await recheckActor(core, tx, actor, { changesSelf: true })
-    return markReauthenticated(core, tx, actor, 's3')
-  })
+  return core.writeAs(actor, (tx, actor) => markReauthenticated(core, tx, actor, 's3'))
 }

@@ -1,15 +1,15 @@
 import { system } from '../../access/actor.ts'
-import type { Core } from '../../core.ts'
+import { hashSecret, newId, newSecret } from '../../base/ids.ts'
 import { seconds, sql } from '../../database/sql.ts'
-import { hashSecret, newId, newSecret } from '../../ids.ts'
 import type { Transaction } from '../../revocation/commit.ts'
 import { endSessions } from '../../sessions/end.ts'
 import { isLive } from '../../sessions/state.ts'
 import { defaultTenantName, tenantIdOf } from '../../tenants/find.ts'
 import { markEnded } from '../end.ts'
+import type { StoreCore } from '../feature.ts'
 import type { Candidate, Run, Step } from './plan.ts'
 
-type Needs = Pick<Core, 'config' | 'secrets'>
+type Needs = Pick<StoreCore, 'config' | 'secrets'>
 
 function rowsOf(candidates: (Candidate & { sessionId?: string | null })[]) {
   const texts = (name: 'sidHash' | 'data' | 'dataHash' | 'owner' | 'ownerHash' | 'sessionId') =>

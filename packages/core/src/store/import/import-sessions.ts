@@ -1,9 +1,9 @@
-import { type Actor, system } from '../../access/actor.ts'
-import type { Core } from '../../core.ts'
+import { type Operator, system } from '../../access/actor.ts'
+import { hashSecret } from '../../base/ids.ts'
 import { type Queryable, queryOne } from '../../database/database.ts'
 import { lockSetUp } from '../../database/migrate.ts'
 import { epochMs, sql } from '../../database/sql.ts'
-import { hashSecret } from '../../ids.ts'
+import type { StoreCore } from '../feature.ts'
 import { passportPath } from '../owner.ts'
 import { apply, endCopies, mirrorOwners } from './apply.ts'
 import { connectPgSimple } from './connect-pg-simple.ts'
@@ -17,7 +17,7 @@ export interface SessionImport {
   /** Where a session's data has its owner's id, with dots. */
   userPath?: string
   dryRun?: boolean
-  actor?: Actor
+  actor?: Operator
   onProgress?(done: number, total: number): void
 }
 
@@ -40,7 +40,7 @@ export interface ImportedSessions {
   unreadable: number
 }
 
-type Needs = Pick<Core, 'db' | 'config' | 'secrets' | 'write'>
+type Needs = Pick<StoreCore, 'db' | 'config' | 'secrets' | 'write'>
 
 const tallies: Record<Step, keyof ImportedSessions> = {
   copy: 'copied',

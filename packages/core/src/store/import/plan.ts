@@ -1,6 +1,6 @@
+import { hashSecret } from '../../base/ids.ts'
 import type { Queryable } from '../../database/database.ts'
 import { empty, epochMs, sql } from '../../database/sql.ts'
-import { hashSecret } from '../../ids.ts'
 import { ownerId, valueAt } from '../owner.ts'
 import type { SourceRow } from './connect-pg-simple.ts'
 

@@ -1,0 +1,3 @@
+export { listActivity } from './activity.ts'
+export { auditEventJson, exportAuditEvents } from './export.ts'
+export { type AuditFilter, listAuditEvents } from './list.ts'

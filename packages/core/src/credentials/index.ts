@@ -1,0 +1,2 @@
+export type { SessionCookie } from './cookie.ts'
+export { type Channel, Grant, type Use } from './grant.ts'

@@ -1,0 +1,6 @@
+export { queryOne } from './database.ts'
+export { DirectoryInUseError } from './directory-lock.ts'
+export { embeddedDatabase } from './embedded.ts'
+export { migrate, schemaVersion } from './migrate.ts'
+export { postgresDatabase } from './postgres.ts'
+export { seconds, sql } from './sql.ts'

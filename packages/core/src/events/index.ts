@@ -1,0 +1,1 @@
+export type { AuditEvent, AuditListener, NamedAuditEvent } from './event.ts'

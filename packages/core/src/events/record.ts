@@ -1,0 +1,50 @@
+import type { AuditAction } from '@hallpass/contract'
+import { newId } from '../base/ids.ts'
+import type { Queryable } from '../database/database.ts'
+import { jsonb, sql } from '../database/sql.ts'
+import type { AuditEvent } from './event.ts'
+
+/** Who made a change. */
+export interface Author {
+  /** A user's id, a machine key's, or what the app named. */
+  readonly id: string | null
+  readonly ip: string | null
+  /** Their own words. */
+  readonly reason?: string
+  /** The API key that they used. */
+  readonly keyId?: string
+  /** Their right to it holds in this transaction. So a change that skips that check cannot be recorded. */
+  readonly checked: true
+}
+
+export interface AuditEntry {
+  action: AuditAction
+  actor: Author
+  /** Whose admins may see it. Null is for what concerns the whole installation. */
+  tenantId: string | null
+  targetUserId?: string | null
+  /** snake_case, and never a secret. */
+  details?: Record<string, unknown>
+}
+
+export const auditColumns = sql`
+  e.id, e.at, e.action, e.tenant_id as "tenantId", e.actor_id as "actorId",
+  e.target_user_id as "targetUserId", host(e.ip_address) as "ipAddress", e.details`
+
+export async function writeAuditEvents(db: Queryable, entries: readonly AuditEntry[]): Promise<AuditEvent[]> {
+  if (entries.length === 0) return []
+  const rows = entries.map(({ action, actor, tenantId, targetUserId, details }) => ({
+    id: newId('evt'),
+    action,
+    tenant_id: tenantId,
+    actor_id: actor.id,
+    target_user_id: targetUserId,
+    ip_address: actor.ip,
+    details: { ...details, reason: actor.reason ?? details?.reason, actor_key_id: actor.keyId },
+  }))
+  return db.query<AuditEvent>(sql`
+    insert into hallpass.audit_events as e (id, action, tenant_id, actor_id, target_user_id, ip_address, details)
+    select id, action, tenant_id, actor_id, target_user_id, ip_address, details
+    from jsonb_populate_recordset(null::hallpass.audit_events, ${jsonb(rows)})
+    returning ${auditColumns}`)
+}

@@ -1,0 +1,8 @@
+export { createKey, type NewMachineKey, type NewPersonalKey } from './create.ts'
+export { dismissFlag } from './history.ts'
+export { requirePersonalKeys } from './issue.ts'
+export { keyJson } from './json.ts'
+export type { IssuedKey, Key, KeyFlag, KeyKind, KeyScope } from './key.ts'
+export { getKey, listKeys } from './list.ts'
+export { revokeKey } from './revoke.ts'
+export { rotateKey } from './rotate.ts'

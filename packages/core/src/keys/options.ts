@@ -1,0 +1,11 @@
+import * as z from 'zod'
+import type { ConfigOf } from '../kernel/options.ts'
+import type { SessionConfig } from '../sessions/options.ts'
+
+export const keyOptions = { personalKeys: z.boolean().optional() }
+
+export function settleKeyOptions(given: ConfigOf<typeof keyOptions> & Pick<SessionConfig, 'users'>) {
+  return { personalKeys: given.personalKeys ?? given.users === 'builtin' }
+}
+
+export type KeysConfig = SessionConfig & ReturnType<typeof settleKeyOptions>

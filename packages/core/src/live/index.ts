@@ -1,0 +1,1 @@
+export { type WatchCode, WatchEnded } from './watch-ended.ts'

@@ -1,0 +1,7 @@
+export { resetAdmin } from './break-glass.ts'
+export { exportUser, type UserExport } from './export-user.ts'
+export { findUserId } from './find-user.ts'
+export { type Inspection, inspectDatabase } from './inspect.ts'
+export { moveDatabase } from './move.ts'
+export { deleteUser, eraseUser } from './remove-user.ts'
+export { unknownSessionIds } from './unknown-sessions.ts'

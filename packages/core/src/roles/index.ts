@@ -1,0 +1,2 @@
+export { listRoles } from './list.ts'
+export { createRole, deleteRole, updateRole } from './manage.ts'

@@ -1,0 +1,1 @@
+export { fingerprint, type SecretName } from './kept-secret.ts'

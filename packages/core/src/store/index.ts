@@ -1,0 +1,7 @@
+export { endAllEntries, endEntry } from './end.ts'
+export type { Seen } from './entry.ts'
+export { type ImportedSessions, importSessions } from './import/import-sessions.ts'
+export { countEntries, listEntries } from './list.ts'
+export type { Loaded, OwnerOf } from './load.ts'
+export { ownerId, passportPath, valueAt } from './owner.ts'
+export { type Save, saveEntry } from './save.ts'

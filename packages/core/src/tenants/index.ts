@@ -1,0 +1,5 @@
+export { defaultTenantName, findTenantId, hasSeveralTenants } from './find.ts'
+export { getTenant, listTenants } from './list.ts'
+export { createTenant, deleteTenant, renameTenant } from './manage.ts'
+export { type DescribedPolicy, getPolicy, updatePolicy } from './policy.ts'
+export type { Tenant } from './tenant.ts'

@@ -1,0 +1,2 @@
+export { syncHostUser } from './mirror.ts'
+export type { User } from './user.ts'

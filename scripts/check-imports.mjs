@@ -1,5 +1,5 @@
 // Checks that imports run one way: apps → express → core → contract, admin → client → contract, and down core's folders.
-import { readdirSync, readFileSync } from 'node:fs'
+import { existsSync, readdirSync, readFileSync } from 'node:fs'
 import { isBuiltin } from 'node:module'
 import { posix } from 'node:path'
 import ts from 'typescript'
@@ -55,11 +55,11 @@ function problemWith(directory, file, specifier) {
   return allowed ? undefined : `${directory} must not depend on ${library}`
 }
 
-function sourceFiles(directory) {
+function filesIn(directory) {
   return readdirSync(directory, { withFileTypes: true }).flatMap((entry) => {
     const path = posix.join(directory, entry.name)
-    if (entry.isDirectory()) return entry.name === 'node_modules' ? [] : sourceFiles(path)
-    return /\/src\/.*\.[cm]?[jt]sx?$/.test(path) ? [path] : []
+    if (entry.isDirectory()) return entry.name === 'node_modules' ? [] : filesIn(path)
+    return /\.[cm]?[jt]sx?$/.test(path) ? [path] : []
   })
 }
 
@@ -75,7 +75,16 @@ function problemsIn(file) {
   })
 }
 
-const files = ['packages', 'apps'].flatMap(sourceFiles)
-const problems = files.flatMap(problemsIn)
+function misplaced(test) {
+  const source = posix.dirname(test).replace('/test', '/src')
+  return existsSync(source)
+    ? []
+    : [`${test}: a test sits in the folder of its source, and there is no ${source}`]
+}
+
+const all = ['packages', 'apps'].flatMap(filesIn)
+const files = all.filter((file) => file.includes('/src/'))
+const tests = all.filter((file) => file.split('/')[2] === 'test')
+const problems = [...files.flatMap(problemsIn), ...tests.flatMap(misplaced)]
 console.log(problems.join('\n') || `Imports run one way in ${files.length} files.`)
 process.exitCode = problems.length > 0 ? 1 : 0

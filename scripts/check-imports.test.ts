@@ -35,6 +35,7 @@ test('every way of importing against the layers fails, and is named', async () =
     'packages/core/src/users/sibling.ts': "await import('../roles/list.ts')",
     'packages/core/src/keys/assembly.ts': "import type { Core } from '../core.ts'",
     'packages/core/src/unlisted/a.ts': '',
+    'packages/core/test/elsewhere/a.test.ts': '',
     'packages/express/src/deep.ts': "import '@hallpass/core/keys/token'",
     'packages/express/src/sql.ts': "import sql from 'sql-template-tag'",
     'packages/client/src/lazy.ts': "await import('@hallpass/core/core')",

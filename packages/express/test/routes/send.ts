@@ -1,0 +1,30 @@
+import type { Member } from '@hallpass/test-support/members'
+import type { Attempt } from './expectation.ts'
+import type { World } from './world.ts'
+
+export const cookieOf = (person: Member) => ({ cookie: person.cookieHeader })
+export const bearer = ({ token }) => ({ authorization: `Bearer ${token}` })
+
+export async function send(
+  world: World,
+  route: string,
+  { params = {}, query, body }: Attempt,
+  credential: object,
+) {
+  const [method, pattern] = route.split(' ')
+  const path = pattern.replace(/\{(\w+)\}/g, (_, name) => encodeURIComponent(params[name]))
+  // Passkeys need a host name.
+  const response = await fetch(
+    `${world.app.url.replace('127.0.0.1', 'localhost')}${path}?${new URLSearchParams(query)}`,
+    {
+      method,
+      redirect: 'manual',
+      headers: { ...credential, ...(body !== undefined && { 'content-type': 'application/json' }) },
+      body: JSON.stringify(body),
+    },
+  )
+  const type = response.headers.get('content-type') ?? ''
+  const text = type.includes('event-stream') ? String(await response.body.cancel()) : await response.text()
+  const json = type.includes('json') ? JSON.parse(text) : undefined
+  return { text, json, outcome: response.ok ? 'ok' : [response.status, json?.code].join(' ').trim() }
+}

@@ -7,6 +7,7 @@ export const auditActions = {
   'session.revoke': 'Session ended',
   'session.revoke_many': 'Many sessions ended',
   'session.import': 'Sessions imported',
+  'session.theft_detected': 'Stolen cookie detected',
   'login.failure': 'Sign-in failed',
   'login.challenge': 'Second factor asked for',
   'refresh_token.reuse': 'Refresh token reused',

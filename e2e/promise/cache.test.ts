@@ -107,13 +107,15 @@ describe.skipIf(!hasPostgres)('the leased cache', () => {
     const { node, ada, queries } = await warmNode()
     queries.mockRestore()
     const heard = []
-    node.auth.on('session.revoke', (event) => heard.push(event))
-    const waiting = hold(node.core.db, 'query', 'after', /lease_ceiling_ms/)
+    node.auth.on('session.revoke', () => heard.push(performance.now()))
+    const waiting = hold(node.core.db, 'transaction', 'after')
     const revoking = node.auth.sessions.revoke(ada.sessionId)
     await waiting.reached
     expect(heard).toHaveLength(0)
+    const committedAt = performance.now()
     waiting.release()
     await revoking
     expect(heard).toHaveLength(1)
+    expect(heard[0] - committedAt).toBeGreaterThan(100)
   })
 })

@@ -1,6 +1,6 @@
 import { HallpassError } from '@hallpass/contract'
 import { type Connection, type Database, queryOne } from '../database/database.ts'
-import { migrate, schemaVersion } from '../database/migrate.ts'
+import { checkServer, migrate, migrateWithin, schemaVersion } from '../database/migrate.ts'
 import { raw, sql } from '../database/sql.ts'
 
 interface Table {
@@ -32,8 +32,9 @@ export async function moveDatabase(
   onProgress: OnProgress,
 ): Promise<Moved> {
   await migrate(source)
+  await checkServer(target)
   return target.transaction(async (to) => {
-    await migrate({ ...target, transaction: (work) => work(to) })
+    await migrateWithin(to)
     const tables = await tablesOf(to)
     await refuseUnlessEmpty(to, tables)
     const restore = await loosen(to, tables)

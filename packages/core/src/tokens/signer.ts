@@ -11,6 +11,7 @@ import {
   openKey,
   readKeys,
   type SigningSettings,
+  settledSigner,
 } from './key-table.ts'
 
 /** How far ahead a key is marked as needed, so that its row is written once a minute and not once a token. */
@@ -22,7 +23,7 @@ export class Signer {
   readonly settings: SigningSettings
   private opened: PinnedKey | undefined
 
-  constructor(private readonly core: Pick<TokensCore, 'config' | 'secrets' | 'write' | 'logger'>) {
+  constructor(private readonly core: Pick<TokensCore, 'config' | 'secrets' | 'db' | 'write' | 'logger'>) {
     const { tokens } = core.config
     this.configured = configuredKeys(tokens)
     this.settings = {
@@ -34,12 +35,14 @@ export class Signer {
   /** Publishes this node's keys, so that the JWKS is whole before the first token. */
   async start(): Promise<void> {
     const { algorithm, configuredIds } = this.settings
-    const signer = await this.core.write(async (tx) => {
-      await tx.query(sql`
+    const signer =
+      (await settledSigner(this.core.db, this.settings)) ??
+      (await this.core.write(async (tx) => {
+        await tx.query(sql`
         update hallpass.signing_settings
         set algorithm = ${algorithm}, configured_ids = ${[...configuredIds]}::text[]`)
-      return this.provide(tx)
-    })
+        return this.provide(tx)
+      }))
     if (configuredIds[0] && signer.id !== configuredIds[0]) {
       const message =
         'tokens.privateKey was withdrawn, so a generated key signs in its place. Give a new one.'

@@ -32,7 +32,16 @@ describe.skipIf(!hasPostgres)('a start with nothing to write', () => {
     const frozen = new pg.Client(database.url)
     await frozen.connect()
     onTestFinished(() => frozen.end())
-    const tables = ['migrations', 'installation', 'secrets', 'tenants', 'users', 'providers']
+    const tables = [
+      'migrations',
+      'installation',
+      'secrets',
+      'tenants',
+      'users',
+      'providers',
+      'signing_settings',
+      'signing_keys',
+    ]
     await frozen.query(`
       begin;
       select pg_advisory_xact_lock(hashtext('hallpass'), 0);

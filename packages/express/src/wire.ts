@@ -27,3 +27,9 @@ export function sessionJson(session: Session, currentId: string | undefined) {
   const { user: _, ...json } = sessionWithUserJson(session, currentId)
   return json
 }
+
+type Camel<Key> = Key extends `${infer First}_${infer Rest}` ? `${First}${Capitalize<Camel<Rest>>}` : Key
+
+export type CamelKeys<T> = { [Key in keyof T as Camel<Key>]: T[Key] }
+
+export const camelCase = (key: string) => key.replace(/_(\w)/g, (_, letter: string) => letter.toUpperCase())

@@ -1,7 +1,6 @@
 import { Readable } from 'node:stream'
-import { auditFilter, exportFormat, pageQuery, parseInput } from '@hallpass/contract'
+import { auditFilter, exportFormat, pageQuery } from '@hallpass/contract'
 import {
-  type AuditFilter,
   exportAuditEvents,
   type GivenId,
   listAuditEvents,
@@ -11,7 +10,7 @@ import {
 import * as z from 'zod'
 import type { Instance } from '../instance.ts'
 import type { ChangeOptions } from '../options.ts'
-import { libraryActor, narrowingId, parseArguments, whenReady } from './arguments.ts'
+import { fieldsOf, libraryActor, parseArguments, whenReady } from './arguments.ts'
 
 export interface AuditFilterOptions {
   /** One action, or a family such as `session.*`. */
@@ -37,45 +36,24 @@ export interface AuditLibrary {
   export(options?: AuditFilterOptions & ChangeOptions & { format?: 'csv' | 'json' }): Promise<Readable>
 }
 
-// Strict, because a misspelt `userId` would widen the call to every user.
-const any = z.unknown().optional()
-const filterKeys = z.strictObject({
-  action: any,
-  actorId: any,
-  targetUserId: any,
-  userId: any,
-  tenantId: any,
-  ip: any,
-  since: z.date().optional(),
-  until: z.date().optional(),
-})
-const listKeys = filterKeys.extend({ limit: any, cursor: any })
-const exportKeys = filterKeys.extend({ actor: any, reason: any, format: exportFormat.default('csv') })
-const filterInput = auditFilter.pick({ action: true, ip: true })
-
-function filterOf(options: AuditFilterOptions): AuditFilter {
-  return {
-    ...parseInput(filterInput, options),
-    actorId: narrowingId(options, 'actorId'),
-    targetUserId: narrowingId(options, 'targetUserId'),
-    userId: narrowingId(options, 'userId'),
-    tenantId: narrowingId(options, 'tenantId'),
-    since: options.since,
-    until: options.until,
-  }
-}
+const untimed = auditFilter.omit({ since: true, until: true })
+const listFields = fieldsOf(untimed.extend(pageQuery), 'audit.list')
+const exportFields = fieldsOf(untimed, 'audit.export')
+const period = z.looseObject({ since: z.date().optional(), until: z.date().optional() })
+const exportOptions = period.extend({ format: exportFormat.default('csv') })
 
 export function auditLibrary({ core }: Instance): AuditLibrary {
   return whenReady<AuditLibrary>(core, {
     list(options = {}) {
-      parseArguments(listKeys, options, 'audit.list')
-      const page = parseInput(z.object(pageQuery), { ...options, cursor: options.cursor ?? undefined })
-      return listAuditEvents(core.db, system, { ...filterOf(options), ...page })
+      const { since, until, ...rest } = parseArguments(period, options, 'audit.list')
+      return listAuditEvents(core.db, system, { ...listFields(rest), since, until })
     },
 
     async export(options = {}) {
-      const { format } = parseArguments(exportKeys, options, 'audit.export')
-      const pieces = await exportAuditEvents(core, libraryActor(options), filterOf(options), format)
+      const given = parseArguments(exportOptions, options, 'audit.export')
+      const { since, until, format, actor: _actor, reason: _reason, ...rest } = given
+      const filter = { ...exportFields(rest), since, until }
+      const pieces = await exportAuditEvents(core, libraryActor(options), filter, format)
       return Readable.from(pieces, { objectMode: false })
     },
   })

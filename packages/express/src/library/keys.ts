@@ -1,4 +1,4 @@
-import { keyFields, pageQuery, parseInput, text } from '@hallpass/contract'
+import { routes } from '@hallpass/contract'
 import {
   createKey,
   dismissFlag,
@@ -15,10 +15,17 @@ import {
   rotateKey,
   system,
 } from '@hallpass/core'
-import * as z from 'zod'
 import type { Instance } from '../instance.ts'
 import type { ChangeOptions } from '../options.ts'
-import { libraryActor, narrowingId, parseArguments, unlessNotFound, whenReady } from './arguments.ts'
+import {
+  actorFor,
+  fieldsOf,
+  keysOnly,
+  narrowingId,
+  parseArguments,
+  unlessNotFound,
+  whenReady,
+} from './arguments.ts'
 
 export interface KeyListOptions {
   kind?: KeyKind
@@ -57,21 +64,7 @@ export interface KeysLibrary {
   dismissFlag(id: GivenId, flagId: string, options?: ChangeOptions & Owned): Promise<boolean>
 }
 
-// Strict, because a misspelt `userId` would widen the call to every key.
-const any = z.unknown().optional()
-const ownedOptions = z.strictObject({ userId: any })
-const changeOptions = z.strictObject({ actor: any, reason: any })
-const ownedChange = changeOptions.extend(ownedOptions.shape)
-const rotateOptions = ownedChange.extend({ expiresAt: any })
-const listInput = z.object({
-  ...pageQuery,
-  kind: keyFields.kind.optional(),
-  subject: text(255).optional(),
-  q: text(200).optional(),
-  flagged: z.boolean().optional(),
-  includeEnded: z.boolean().optional(),
-})
-const listOptions = z.partialRecord(z.enum([...listInput.keyof().options, 'userId', 'tenantId']), any)
+const listFields = fieldsOf(routes['GET /v2/admin/keys'].query, 'keys.list')
 
 function withStringIds(key: NewKey): NewPersonalKey | NewMachineKey {
   if (key.kind === 'personal') return { ...key, userId: givenId(key.userId, 'userId') }
@@ -80,47 +73,40 @@ function withStringIds(key: NewKey): NewPersonalKey | NewMachineKey {
 
 export function keysLibrary({ core }: Instance): KeysLibrary {
   return whenReady<KeysLibrary>(core, {
-    list(options = {}) {
-      parseArguments(listOptions, options, 'keys.list')
-      return listKeys(core, system, {
-        ...parseInput(listInput, { ...options, cursor: options.cursor ?? undefined }),
-        userId: narrowingId(options, 'userId'),
-        tenantId: narrowingId(options, 'tenantId'),
-      })
-    },
+    list: (options = {}) => listKeys(core, system, listFields(options)),
 
     get(id, options = {}) {
-      parseArguments(ownedOptions, options, 'keys.get')
+      parseArguments(keysOnly('userId'), options, 'keys.get')
       return getKey(core.db, system, givenId(id, 'id'), narrowingId(options, 'userId')).catch(
         unlessNotFound(null),
       )
     },
 
     create(key, options = {}) {
-      parseArguments(changeOptions, options, 'keys.create')
-      return createKey(core, libraryActor(options), withStringIds(key))
+      const actor = actorFor('keys.create', options)
+      return createKey(core, actor, withStringIds(key))
     },
 
     rotate(id, options = {}) {
-      parseArguments(rotateOptions, options, 'keys.rotate')
+      const actor = actorFor('keys.rotate', options, 'userId', 'expiresAt')
       const rotation = { userId: narrowingId(options, 'userId'), expiresAt: options.expiresAt }
-      return rotateKey(core, libraryActor(options), givenId(id, 'id'), rotation)
+      return rotateKey(core, actor, givenId(id, 'id'), rotation)
     },
 
     revoke(id, options = {}) {
-      parseArguments(ownedChange, options, 'keys.revoke')
+      const actor = actorFor('keys.revoke', options, 'userId')
       const userId = narrowingId(options, 'userId')
-      return revokeKey(core, libraryActor(options), givenId(id, 'id'), userId).catch(unlessNotFound(false))
+      return revokeKey(core, actor, givenId(id, 'id'), userId).catch(unlessNotFound(false))
     },
 
     dismissFlag(id, flagId, options = {}) {
-      parseArguments(ownedChange, options, 'keys.dismissFlag')
+      const actor = actorFor('keys.dismissFlag', options, 'userId')
       const which = {
         keyId: givenId(id, 'id'),
         flagId: givenId(flagId, 'flagId'),
         userId: narrowingId(options, 'userId'),
       }
-      return dismissFlag(core, libraryActor(options), which).catch(unlessNotFound(false))
+      return dismissFlag(core, actor, which).catch(unlessNotFound(false))
     },
   })
 }

@@ -1,4 +1,4 @@
-import { pageQuery, parseInput, text } from '@hallpass/contract'
+import { routes } from '@hallpass/contract'
 import {
   type Core,
   type GivenId,
@@ -11,7 +11,16 @@ import {
 } from '@hallpass/core'
 import * as z from 'zod'
 import type { ChangeOptions } from '../options.ts'
-import { libraryActor, narrowingId, parseArguments, unlessNotFound, whenReady } from './arguments.ts'
+import {
+  actorFor,
+  changeKeys,
+  fieldsOf,
+  libraryActor,
+  narrowingId,
+  parseArguments,
+  unlessNotFound,
+  whenReady,
+} from './arguments.ts'
 
 export interface SessionListOptions {
   userId?: GivenId
@@ -40,37 +49,25 @@ export interface SessionsLibrary {
   revokeAll(options: RevokeAllOptions): Promise<{ count: number }>
 }
 
-// Strict, because a misspelt `userId` would widen the call to every user.
-const any = z.unknown().optional()
-const listKeys = z.strictObject({
-  userId: any,
-  tenantId: any,
-  q: any,
-  includeEnded: any,
-  limit: any,
-  cursor: any,
+const { query } = routes['GET /v2/admin/sessions']
+const listFields = fieldsOf(
+  query.pick({ user_id: true, tenant_id: true, q: true, include_ended: true, limit: true, cursor: true }),
+  'sessions.list',
+)
+const revokeAllKeys = changeKeys.extend({
+  userId: z.unknown().optional(),
+  except: z.string().nullish(),
+  keys: z.boolean().optional(),
 })
-const revokeKeys = z.strictObject({ userId: any, actor: any, reason: any })
-const revokeAllKeys = revokeKeys.extend({ except: z.string().nullish(), keys: z.boolean().optional() })
-const listInput = z.object({ ...pageQuery, q: text(200).optional(), includeEnded: z.boolean().optional() })
 
 export function sessionsLibrary(core: Core): SessionsLibrary {
   return whenReady<SessionsLibrary>(core, {
-    list(options = {}) {
-      parseArguments(listKeys, options, 'sessions.list')
-      return listSessions(core, system, {
-        ...parseInput(listInput, { ...options, cursor: options.cursor ?? undefined }),
-        userId: narrowingId(options, 'userId'),
-        tenantId: narrowingId(options, 'tenantId'),
-      })
-    },
+    list: (options = {}) => listSessions(core, system, listFields(options)),
 
     revoke(id, options = {}) {
-      parseArguments(revokeKeys, options, 'sessions.revoke')
+      const actor = actorFor('sessions.revoke', options, 'userId')
       const userId = narrowingId(options, 'userId')
-      return revokeSession(core, libraryActor(options), givenId(id, 'id'), userId).catch(
-        unlessNotFound(false),
-      )
+      return revokeSession(core, actor, givenId(id, 'id'), userId).catch(unlessNotFound(false))
     },
 
     async revokeAll(options) {

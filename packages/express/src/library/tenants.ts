@@ -21,11 +21,10 @@ import {
   type Tenant,
   updatePolicy,
 } from '@hallpass/core'
-import * as z from 'zod'
 import type { Instance } from '../instance.ts'
 import type { ChangeOptions } from '../options.ts'
-import { toWire } from '../wire.ts'
-import { libraryActor, parseArguments, unlessNotFound, whenReady } from './arguments.ts'
+import { camelCase, toWire } from '../wire.ts'
+import { actorFor, fieldsOf, keysOnly, parseArguments, unlessNotFound, whenReady } from './arguments.ts'
 
 type PolicyValues = Required<NonNullable<HallpassOptions['policy']>>
 
@@ -54,59 +53,41 @@ export interface TenantsLibrary {
   updatePolicy(tenant: GivenId, changes: TenantPolicyChanges, options?: ChangeOptions): Promise<TenantPolicy>
 }
 
-const camelCase = (key: string) => key.replace(/_(\w)/g, (_, letter: string) => letter.toUpperCase())
 const camelKeys = (value: object) =>
   Object.fromEntries(Object.entries(value).map(([key, part]) => [camelCase(key), part]))
 
-const any = z.unknown().optional()
-const listKeys = z.strictObject({ q: any, limit: any, cursor: any })
-const changeKeys = z.strictObject({ actor: any, reason: any })
-const nameKeys = z.strictObject({ name: any })
-const policyKeys = z.strictObject({
-  ...Object.fromEntries(Object.keys(defaultPolicy).map((key) => [camelCase(key), any])),
-  sources: any,
-})
+const listFields = fieldsOf(tenantQuery, 'tenants.list')
+const newFields = fieldsOf(tenantFields, 'tenants.create')
+const changedFields = fieldsOf(tenantFields, 'tenants.update')
+const policyKeys = keysOnly(...Object.keys(defaultPolicy).map(camelCase), 'sources')
 
 function tenantPolicy({ policy, sources }: DescribedPolicy): TenantPolicy {
   return { ...camelKeys(policy), sources: camelKeys(sources) } as TenantPolicy
 }
 
-function actorIn(options: ChangeOptions | undefined, call: string) {
-  parseArguments(changeKeys, options ?? {}, call)
-  return libraryActor(options)
-}
-
-function nameIn(fields: unknown, call: string): string {
-  return parseInput(tenantFields, parseArguments(nameKeys, fields, call)).name
-}
-
 export function tenantsLibrary({ core }: Instance): TenantsLibrary {
   return whenReady<TenantsLibrary>(core, {
-    list(options = {}) {
-      parseArguments(listKeys, options, 'tenants.list')
-      const query = parseInput(tenantQuery, { ...options, cursor: options.cursor ?? undefined })
-      return listTenants(core.db, system, query)
-    },
+    list: (options = {}) => listTenants(core.db, system, listFields(options)),
 
     get: (tenant) => getTenant(core.db, system, givenId(tenant, 'tenant')).catch(unlessNotFound(null)),
 
     create: (fields, options) =>
-      createTenant(core, actorIn(options, 'tenants.create'), nameIn(fields, 'tenants.create')),
+      createTenant(core, actorFor('tenants.create', options), newFields(fields).name),
 
     update(tenant, fields, options) {
-      const actor = actorIn(options, 'tenants.update')
-      return renameTenant(core, actor, givenId(tenant, 'tenant'), nameIn(fields, 'tenants.update'))
+      const actor = actorFor('tenants.update', options)
+      return renameTenant(core, actor, givenId(tenant, 'tenant'), changedFields(fields).name)
     },
 
     delete: (tenant, options) =>
-      deleteTenant(core, actorIn(options, 'tenants.delete'), givenId(tenant, 'tenant')),
+      deleteTenant(core, actorFor('tenants.delete', options), givenId(tenant, 'tenant')),
 
     getPolicy: (tenant) => getPolicy(core, system, givenId(tenant, 'tenant')).then(tenantPolicy),
 
     updatePolicy(tenant, given, options) {
       parseArguments(policyKeys, given, 'tenants.updatePolicy')
       const changes = parseInput(policyChanges.strip(), toWire(given))
-      const actor = actorIn(options, 'tenants.updatePolicy')
+      const actor = actorFor('tenants.updatePolicy', options)
       return updatePolicy(core, actor, givenId(tenant, 'tenant'), changes).then(tenantPolicy)
     },
   })

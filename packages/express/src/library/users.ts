@@ -31,7 +31,17 @@ import {
 import * as z from 'zod'
 import type { Instance } from '../instance.ts'
 import type { ChangeOptions } from '../options.ts'
-import { libraryActor, narrowingId, parseArguments, unlessNotFound, whenReady } from './arguments.ts'
+import {
+  actorFor,
+  changeKeys,
+  fieldsOf,
+  keysOnly,
+  libraryActor,
+  narrowingId,
+  parseArguments,
+  unlessNotFound,
+  whenReady,
+} from './arguments.ts'
 
 export interface UserListOptions extends Omit<UserQuery, 'tenantId' | 'cursor'> {
   /** An id or a name. */
@@ -82,36 +92,15 @@ export interface UsersLibrary {
   createLink(id: GivenId, options: NewLink & ChangeOptions): Promise<Link>
 }
 
-const any = z.unknown().optional()
-const changeKeys = z.strictObject({ actor: any, reason: any })
 const passwordKeys = changeKeys.extend({ mustChange: z.boolean().optional() })
 const linkKeys = changeKeys.extend({
   purpose: newLink.shape.purpose,
   expiresIn: newLink.shape.expires_in,
 })
 
-const listInput = userQuery
-  .omit({ tenant_id: true })
-  .extend({ tenantId: any, active: z.boolean().optional() })
-const scope = { emailVerified: newUser.shape.email_verified, tenantScope: newUser.shape.tenant_scope }
-const newUserInput = newUser
-  .pick({ username: true, email: true, password: true, roles: true })
-  .extend({ ...scope, mustChangePassword: newUser.shape.must_change_password, tenantId: any })
-const changesInput = userChanges
-  .pick({ username: true, email: true, active: true, roles: true })
-  .extend(scope)
-
-/** An unknown key is the host's mistake. A bad value may be its user's, and is `invalid_request`. */
-function parseFields<Schema extends z.ZodObject>(schema: Schema, given: unknown, call: string) {
-  const keys = Object.keys(schema.shape).map((key) => [key, any])
-  parseArguments(z.strictObject(Object.fromEntries(keys)), given, call)
-  return parseInput(schema, given)
-}
-
-function actorFor(call: string, options: ChangeOptions = {}) {
-  parseArguments(changeKeys, options, call)
-  return libraryActor(options)
-}
+const listFields = fieldsOf(userQuery, 'users.list')
+const newFields = fieldsOf(newUser, 'users.create')
+const changedFields = fieldsOf(userChanges.omit({ reason: true }), 'users.update')
 
 /** An unknown path is no error: it may well be the root, and some callers use only the link's token. */
 function routerUrl(instance: Instance): string {
@@ -127,15 +116,12 @@ function routerUrl(instance: Instance): string {
 export function usersLibrary(instance: Instance): UsersLibrary {
   const { core } = instance
   return whenReady<UsersLibrary>(core, {
-    list(options = {}) {
-      const query = parseFields(listInput, { ...options, cursor: options.cursor ?? undefined }, 'users.list')
-      return listUsers(core, system, { ...query, tenantId: narrowingId(options, 'tenantId') })
-    },
+    list: (options = {}) => listUsers(core, system, listFields(options)),
 
     get: (id) => getManagedUser(core.db, system, givenId(id, 'id')).catch(unlessNotFound(null)),
 
     async find(identifier, options = {}) {
-      parseArguments(z.strictObject({ tenantId: any }), options, 'users.find')
+      parseArguments(keysOnly('tenantId'), options, 'users.find')
       const given = parseInput(z.object({ identifier: text(320) }), { identifier })
       const tenant = narrowingId(options, 'tenantId') ?? defaultTenantName
       const account = await findAccountByName(core.db, given.identifier, tenant)
@@ -161,16 +147,10 @@ export function usersLibrary(instance: Instance): UsersLibrary {
 
     export: (id, options) => exportUser(core, actorFor('users.export', options), givenId(id, 'id')),
 
-    create(user, options) {
-      const given = parseFields(newUserInput, user, 'users.create')
-      const tenantId = narrowingId(user, 'tenantId')
-      return createUser(core, actorFor('users.create', options), { ...given, tenantId })
-    },
+    create: (user, options) => createUser(core, actorFor('users.create', options), newFields(user)),
 
-    update(id, changes, options) {
-      const given = parseFields(changesInput, changes, 'users.update')
-      return updateUser(core, actorFor('users.update', options), givenId(id, 'id'), given)
-    },
+    update: (id, changes, options) =>
+      updateUser(core, actorFor('users.update', options), givenId(id, 'id'), changedFields(changes)),
 
     setPassword(id, given, options = {}) {
       const { mustChange } = parseArguments(passwordKeys, options, 'users.setPassword')

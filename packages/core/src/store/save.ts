@@ -1,4 +1,6 @@
+import { HallpassError } from '@hallpass/contract'
 import { hashSecret } from '../base/ids.ts'
+import { anyRow } from '../database/database.ts'
 import { epochMs, seconds, sql } from '../database/sql.ts'
 import { changeOwner } from './change-owner.ts'
 import { anonymousLifetime, type Client, readEntries, type Seen, seenIn } from './entry.ts'
@@ -8,6 +10,7 @@ export interface Save {
   sid: string
   /** JSON. */
   data: string
+  maxBytes: number
   owner: string | null
   /** Seconds, where the app's cookie names an end. */
   lifetime: number | undefined
@@ -18,6 +21,18 @@ export interface Save {
   checkedAt: number | undefined
   /** The app has said so itself, so the sign-in does not rest on the session that the request came with. */
   vouched: boolean | undefined
+}
+
+/** Data that is over the limit already may stay that large, and a sign-out is never refused. */
+async function requireRoom({ db }: Pick<StoreCore, 'db'>, { sid, data, owner, seen, maxBytes }: Save) {
+  const bytes = Buffer.byteLength(data)
+  if (bytes <= maxBytes || (owner === null && seen?.owner)) return
+  const stored = sql`hallpass.store_entries where sid_hash = ${hashSecret(sid)} and octet_length(data) >= ${bytes}`
+  if (await anyRow(db, stored)) return
+  throw new HallpassError(
+    'too_large',
+    `This session's data has ${bytes} bytes, and the limit is ${maxBytes}. Raise it with sessionStore({ maxBytes }).`,
+  )
 }
 
 /** Never inserts, so it cannot bring back what has ended. */
@@ -51,6 +66,7 @@ async function insertAnonymous(
 export async function saveEntry(core: StoreCore, save: Save): Promise<Seen | undefined> {
   const { sid, data, owner, lifetime, client, checkedAt } = save
   await core.readiness.wait()
+  await requireRoom(core, save)
   const sidHash = hashSecret(sid)
   const change = { sidHash, data, owner, lifetime, client, checkedAt }
 

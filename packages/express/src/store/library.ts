@@ -28,6 +28,8 @@ export interface SessionStore extends EventEmitter {
 export interface SessionStoreOptions<Data> {
   /** The id of a session's owner, or nothing where nobody is signed in. By default `passport.user`. */
   user?(data: Data): unknown
+  /** The most that a session's data may grow to, as JSON. By default 1 MiB. */
+  maxBytes?: number
 }
 
 export interface StoreLibrary {
@@ -39,17 +41,18 @@ const optionsSchema = z.strictObject({
   user: z
     .custom<(data: unknown) => unknown>((value) => typeof value === 'function', 'must be a function')
     .optional(),
+  maxBytes: z.int().min(1).default(1_048_576),
 })
 
 export function storeLibrary(instance: Instance): StoreLibrary {
   return {
     sessionStore(options = {}) {
-      const { user = (data: unknown) => valueAt(data, passportPath) } = parseArguments(
+      const { user = (data: unknown) => valueAt(data, passportPath), maxBytes } = parseArguments(
         optionsSchema,
         options,
         'sessionStore',
       )
-      return createSessionStore(instance, (data) => ownerId(user(data)))
+      return createSessionStore(instance, (data) => ownerId(user(data)), maxBytes)
     },
   }
 }

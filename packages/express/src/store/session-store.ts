@@ -1,6 +1,14 @@
 import { createRequire } from 'node:module'
 import { HallpassError } from '@hallpass/contract'
-import { countEntries, endAllEntries, endEntry, type Loaded, listEntries, type OwnerOf } from '@hallpass/core'
+import {
+  countEntries,
+  endAllEntries,
+  endEntry,
+  keepExternal,
+  type Loaded,
+  listEntries,
+  type OwnerOf,
+} from '@hallpass/core'
 import type { Request } from 'express'
 import type { SessionData, Store } from 'express-session'
 import { toDictionaryMode } from '../http/dictionary-mode.ts'
@@ -15,6 +23,7 @@ type Generate = (req: SessionRequest) => void
 
 /** An optional peer, so it is loaded only by an app that asks for the store. */
 function baseStore(): typeof Store {
+  if (!import.meta.url) throw new Error(keepExternal)
   try {
     return createRequire(import.meta.url)('express-session').Store
   } catch (cause) {
@@ -29,7 +38,7 @@ function forExpress(error: unknown): unknown {
   return Object.assign(error, { statusCode: error.status, headers })
 }
 
-export function createSessionStore(instance: Instance, ownerOf: OwnerOf): SessionStore {
+export function createSessionStore(instance: Instance, ownerOf: OwnerOf, maxBytes: number): SessionStore {
   const { core, store: bridge } = instance
   /** `get` is not told its request. `createSession` is, and is handed the very object that `get` gave. */
   const reads = new WeakMap<object, Loaded & { sid: string }>()
@@ -100,7 +109,7 @@ export function createSessionStore(instance: Instance, ownerOf: OwnerOf): Sessio
     }
 
     set(sid: string, data: SessionData, callback?: Callback): void {
-      answer(save(instance, holderOf(data), sid, data, ownerOf), callback)
+      answer(save(instance, holderOf(data), sid, data, { ownerOf, maxBytes }), callback)
     }
 
     override touch(sid: string, data: SessionData, callback?: Callback): void {

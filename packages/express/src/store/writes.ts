@@ -1,7 +1,7 @@
 import type { ServerResponse } from 'node:http'
-import { HallpassError } from '@hallpass/contract'
 import { endEntry, type OwnerOf, type Save, saveEntry } from '@hallpass/core'
 import { isCrossOriginWrite } from '../csrf.ts'
+import { crossOriginRefusal } from '../http/cross-origin.ts'
 import { asRefusal } from '../http/refusal.ts'
 import type { Instance } from '../instance.ts'
 import type { SessionRequest, Visit } from './bridge.ts'
@@ -45,7 +45,7 @@ async function identifyAgain({ identities }: Instance, { visit, req }: Holder): 
 async function write(
   instance: Instance,
   holder: Holder,
-  given: Pick<Save, 'sid' | 'data' | 'owner' | 'lifetime'>,
+  given: Pick<Save, 'sid' | 'data' | 'owner' | 'lifetime' | 'maxBytes'>,
 ): Promise<void> {
   const { core } = instance
   const { visit, req } = holder
@@ -58,7 +58,7 @@ async function write(
     isCrossOriginWrite(instance, req) &&
     !instance.csrfExempt.has(req)
   ) {
-    throw new HallpassError('cross_origin')
+    throw crossOriginRefusal(req)
   }
   const connection = req && instance.connection(req)
   const client = connection && { ip: connection.ip, userAgent: connection.userAgent }
@@ -76,7 +76,7 @@ export async function save(
   holder: Holder,
   sid: string,
   session: WithCookie,
-  ownerOf: OwnerOf,
+  { ownerOf, maxBytes }: { ownerOf: OwnerOf; maxBytes: number },
 ): Promise<void> {
   const { visit, req } = holder
   const data = JSON.stringify(session)
@@ -89,7 +89,7 @@ export async function save(
     await inTurn(visit, async () => {
       // express-session saves again as the answer to a failed save goes out, which must not undo that answer.
       if (visit.failed && req?.res?.headersSent) return
-      await write(instance, holder, { sid, data, owner, lifetime: lifetimeOf(session) })
+      await write(instance, holder, { sid, data, owner, lifetime: lifetimeOf(session), maxBytes })
     })
   } catch (error) {
     // An app that waits for the save has not answered yet, and does so itself.

@@ -10,15 +10,20 @@ export interface Rights {
   readonly namedRoles?: readonly string[]
 }
 
+/** A client that waits for an answer, so that slow work for it can be dropped once it has gone. */
+export interface Waiting {
+  readonly hasLeft?: () => boolean
+}
+
 /** Someone with no credential, so their rights cannot change. */
-interface Unchanging<Kind> extends Author {
+interface Unchanging<Kind> extends Author, Waiting {
   readonly kind: Kind
   readonly rights: Rights
   readonly auth?: undefined
 }
 
 /** Someone who showed a credential, as it stood when their request was let in. */
-interface Admitted<Kind, Who> extends Omit<Author, 'checked'> {
+interface Admitted<Kind, Who> extends Omit<Author, 'checked'>, Waiting {
   readonly kind: Kind
   readonly auth: Who
   readonly pending: Pending | null

@@ -22,7 +22,7 @@ export async function changePassword(
   if (passwords.next.normalize('NFC') === passwords.current.normalize('NFC')) {
     throw weakPassword('new_password', 'Choose a password that differs from the current one.')
   }
-  const hash = await hashNewPassword(core, passwords.next, account, 'new_password')
+  const hash = await hashNewPassword(core, passwords.next, account, { ...actor, field: 'new_password' })
 
   const userId = account.id
   // Any other new password has ended this session, so this cannot undo a reset.

@@ -1,5 +1,5 @@
 import { HallpassError } from '@hallpass/contract'
-import { type Actor, sessionOf, visitor } from '../access/actor.ts'
+import { type Actor, sessionOf, visitor, type Waiting } from '../access/actor.ts'
 import { sql } from '../database/sql.ts'
 import { type Account, findAccount, passwordCost } from './account.ts'
 import { limitAttempts, signInLimits } from './attempt-limits.ts'
@@ -13,9 +13,10 @@ export async function passwordMatches(
   core: Pick<AccountsCore, 'db' | 'internals'>,
   account: Account | undefined,
   password: string,
+  client: Waiting,
 ): Promise<boolean> {
   const stored = account?.active ? account.passwordHash : null
-  const { matches, upgradedHash } = await checkPassword(password, stored, passwordCost(core))
+  const { matches, upgradedHash } = await checkPassword(password, stored, passwordCost(core), client)
   if (account && upgradedHash) {
     await core.db.query(sql`
       update hallpass.users set password_hash = ${upgradedHash}
@@ -35,7 +36,7 @@ export function confirmPassword(core: Needs, actor: Actor, password: string): Pr
   ]
   return limitAttempts(core.db, limits, async () => {
     const account = await findAccount(core.db, user.id)
-    if ((await passwordMatches(core, account, password)) && account) return account
+    if ((await passwordMatches(core, account, password, actor)) && account) return account
     const details = { method: 'password', reason: 'wrong_password', session_id: session.id }
     await core.write(async (tx) =>
       tx.audit({

@@ -1,5 +1,5 @@
 import { HallpassError } from '@hallpass/contract'
-import { type Actor, type Checked, holds } from '../access/actor.ts'
+import { type Actor, type Checked, holds, type Waiting } from '../access/actor.ts'
 import { newId } from '../base/ids.ts'
 import { sql } from '../database/sql.ts'
 import type { Transaction } from '../revocation/commit.ts'
@@ -18,10 +18,10 @@ export async function hashNewPassword(
   core: Pick<AccountsCore, 'config' | 'internals'>,
   password: string,
   owner: PasswordOwner,
-  field?: string,
+  { field, hasLeft }: Waiting & { field?: string } = {},
 ): Promise<string> {
   await requireStrongPassword(core.config, password, owner, field)
-  return hashPassword(password, passwordCost(core))
+  return hashPassword(password, passwordCost(core), { hasLeft })
 }
 
 export interface UserRow {
@@ -94,7 +94,8 @@ export async function createUser(
   requireBuiltinUsers(core)
   const generated = given.password === undefined ? generatePassword() : undefined
   const password = generated ?? given.password
-  const passwordHash = typeof password === 'string' ? await hashNewPassword(core, password, given) : null
+  const passwordHash =
+    typeof password === 'string' ? await hashNewPassword(core, password, given, actor) : null
   const mustChangePassword = generated !== undefined || (passwordHash !== null && given.mustChangePassword)
 
   const user = await core.writeAs(actor, async (tx, actor) => {

@@ -1,5 +1,5 @@
 import { grants, HallpassError, invalidField, type LinkPurpose } from '@hallpass/contract'
-import { type Actor, covers, system, visitor } from '../access/actor.ts'
+import { type Actor, covers, system, visitor, type Waiting } from '../access/actor.ts'
 import { hashSecret, newSecret } from '../base/ids.ts'
 import { type Queryable, queryOne } from '../database/database.ts'
 import { seconds, sql } from '../database/sql.ts'
@@ -94,7 +94,7 @@ export async function findLink(core: Pick<AccountsCore, 'config'>, db: Queryable
 /** It starts no session: the user signs in afterwards, so a link gets nobody past a second factor. */
 export async function redeemLink(
   core: Pick<AccountsCore, 'config' | 'internals' | 'db' | 'features' | 'revoke'>,
-  { token, password }: { token: string; password?: string },
+  { token, password, hasLeft }: Waiting & { token: string; password?: string },
   ip: string | null,
 ): Promise<{ userId: string; purpose: LinkPurpose }> {
   requireBuiltinUsers(core)
@@ -102,7 +102,7 @@ export async function redeemLink(
   let hash: string | undefined
   if (purpose !== 'verify') {
     if (password === undefined) throw invalidField('password', 'is needed for this link')
-    hash = await hashNewPassword(core, password, user)
+    hash = await hashNewPassword(core, password, user, { hasLeft })
   }
 
   const actor = visitor(ip, userId)

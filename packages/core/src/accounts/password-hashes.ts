@@ -1,5 +1,6 @@
 import { createHmac } from 'node:crypto'
 import { setTimeout as sleep } from 'node:timers/promises'
+import type { Waiting } from '../access/actor.ts'
 import { inHashingQueue } from './hashing-queue.ts'
 import { readImportedHash } from './imported-hashes.ts'
 
@@ -25,8 +26,8 @@ async function hashNow(password: string, cost: number): Promise<string> {
   return tag + hashed
 }
 
-export function hashPassword(password: string, cost: number): Promise<string> {
-  return inHashingQueue(() => hashNow(password, cost))
+export function hashPassword(password: string, cost: number, client?: Waiting): Promise<string> {
+  return inHashingQueue(() => hashNow(password, cost), client)
 }
 
 export interface PasswordCheck {
@@ -36,7 +37,12 @@ export interface PasswordCheck {
 }
 
 /** With no hash (an unknown or blocked user) it does the same work, so the time taken tells nothing. */
-export function checkPassword(password: string, stored: string | null, cost: number): Promise<PasswordCheck> {
+export function checkPassword(
+  password: string,
+  stored: string | null,
+  cost: number,
+  client?: Waiting,
+): Promise<PasswordCheck> {
   return inHashingQueue(async () => {
     const started = performance.now()
     if (stored !== null && isCurrent(stored, cost)) return { matches: await matchesOwn(password, stored) }
@@ -49,7 +55,7 @@ export function checkPassword(password: string, stored: string | null, cost: num
     // A cheap hash fails early, which would show that the account exists.
     else await sleep(Math.max(0, started + usual - performance.now()))
     return { matches: false }
-  })
+  }, client)
 }
 
 function isCurrent(stored: string, cost: number): boolean {

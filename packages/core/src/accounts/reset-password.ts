@@ -56,7 +56,7 @@ export async function setPassword(
   { mustChange = false } = {},
 ): Promise<void> {
   requireBuiltinUsers(core)
-  const hash = await hashNewPassword(core, password, await getUser(core.db, viewerOf(actor), userId))
+  const hash = await hashNewPassword(core, password, await getUser(core.db, viewerOf(actor), userId), actor)
   await core.revokeAs(actor, async (tx, actor) => {
     const user = await getUser(tx, actor, userId, { lock: true })
     await requireAllRightsOf(core, tx, actor, user)

@@ -1,5 +1,5 @@
 import { HallpassError } from '@hallpass/contract'
-import { visitor } from '../access/actor.ts'
+import { visitor, type Waiting } from '../access/actor.ts'
 import { type Account, findAccount, findAccountByName } from '../accounts/account.ts'
 import { limitAttempts, signInLimits } from '../accounts/attempt-limits.ts'
 import { passwordMatches } from '../accounts/check-password.ts'
@@ -11,7 +11,7 @@ import { defaultTenantName, findTenantId } from '../tenants/find.ts'
 
 type Needs = Pick<SsoCore, 'config' | 'secrets' | 'internals' | 'db' | 'write' | 'features'>
 
-export interface Credentials {
+export interface Credentials extends Waiting {
   /** A username or an email. */
   identifier: string
   password: string
@@ -52,7 +52,7 @@ async function lockCheckedAccount(tx: Transaction, checked: CheckedPassword): Pr
 async function identify(core: Needs, credentials: Credentials, ip: string | null): Promise<Account> {
   const { identifier, password, tenant = defaultTenantName } = credentials
   const account = await findAccountByName(core.db, identifier, tenant)
-  const matches = await passwordMatches(core, account, password)
+  const matches = await passwordMatches(core, account, password, credentials)
   const expired =
     (account?.temporaryFor ?? 0) > (core.config.passwords.temporaryTtl ?? Number.POSITIVE_INFINITY)
   if (matches && account && !expired) return account

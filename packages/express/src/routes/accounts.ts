@@ -16,7 +16,13 @@ import { userExportJson } from './user-export.ts'
 
 export const accountHandlers: Handlers<typeof accountRoutes> = {
   async 'POST /v2/auth/login'({ core, instance, req, res, body }) {
-    return answerSignIn(instance, req, res, await logIn(core, body, signInRequest(instance, req, body)))
+    const credentials = { ...body, hasLeft: () => req.socket.destroyed }
+    return answerSignIn(
+      instance,
+      req,
+      res,
+      await logIn(core, credentials, signInRequest(instance, req, body)),
+    )
   },
 
   async 'POST /v2/auth/setup'({ core, instance, req, res, body }) {
@@ -46,5 +52,6 @@ export const accountHandlers: Handlers<typeof accountRoutes> = {
     return toWire({ purpose, username: user.username, email: user.email, tenant: tenantName, expiresAt })
   },
 
-  'POST /v2/auth/links/redeem': ({ core, body, ip }) => redeemLink(core, body, ip),
+  'POST /v2/auth/links/redeem': ({ core, req, body, ip }) =>
+    redeemLink(core, { ...body, hasLeft: () => req.socket.destroyed }, ip),
 }

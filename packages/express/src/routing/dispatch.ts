@@ -33,7 +33,7 @@ export function dispatch(
     const { ip } = instance.connection(req)
     const sent =
       route.body && (await readBody(req, res).catch((error) => (takesAnything ? {} : Promise.reject(error))))
-    const actor = caller && actorOf(caller.grant, ip)
+    const actor = caller && { ...actorOf(caller.grant, ip), hasLeft: () => req.socket.destroyed }
     const call = {
       core,
       instance,

@@ -6,4 +6,6 @@ export interface HostUser {
   roles?: readonly string[] | null
   /** An id or a name. A user who has one acts within that tenant alone. */
   tenantId?: string | number | null
+  /** Says that a user with no `tenantId` is meant to act in every tenant. */
+  tenantScope?: 'all'
 }

@@ -15,7 +15,7 @@ export async function lockSetUp(connection: Queryable): Promise<void> {
   await connection.query(sql`select pg_advisory_xact_lock(hashtext('hallpass'), 0)`)
 }
 
-async function checkServer(db: Queryable): Promise<void> {
+export async function checkServer(db: Queryable): Promise<void> {
   const { version, dates, readOnly } = await queryOne<{ version: number; dates: string; readOnly: boolean }>(
     db,
     sql`

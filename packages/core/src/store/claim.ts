@@ -7,7 +7,7 @@ import type { Owner } from './owner.ts'
 
 /** Gives a session that began with no request, as an imported one did, its client and its owner's name and roles. */
 export function claimSession(
-  core: Pick<StoreCore, 'config' | 'write'>,
+  core: Pick<StoreCore, 'config' | 'logger' | 'write'>,
   sessionId: string,
   user: Owner,
   { ip, userAgent }: Client,

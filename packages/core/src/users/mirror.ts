@@ -3,17 +3,18 @@ import * as z from 'zod'
 import { type Checked, type Operator, visitor } from '../access/actor.ts'
 import type { HostUser } from '../access/host-user.ts'
 import type { ModelCore } from '../access/model.ts'
+import type { ModelConfig } from '../access/options.ts'
 import { foldName } from '../base/fold-name.ts'
 import { givenId } from '../base/given-id.ts'
 import { queryOne } from '../database/database.ts'
 import { sql } from '../database/sql.ts'
 import type { Transaction } from '../revocation/commit.ts'
-import { defaultTenantName, findTenantId, tenantIdOf } from '../tenants/find.ts'
+import { defaultTenantName, findTenantId, hasSeveralTenants, tenantIdOf } from '../tenants/find.ts'
 import { changedSince } from './changed-since.ts'
 import { userColumns } from './find.ts'
 import type { User } from './user.ts'
 
-type Needs = Pick<ModelCore, 'config'>
+type Needs = Pick<ModelCore, 'config' | 'logger'>
 
 const hostFields = z.object({
   username: text(320).nullish(),
@@ -32,7 +33,12 @@ async function ensureMirror(tx: Transaction, id: string): Promise<boolean> {
 }
 
 /** The app may block or sign out a user who has yet to sign in, so they need a row to carry the mark. */
-export async function reserveUser({ config }: Needs, tx: Transaction, actor: Checked, id: string) {
+export async function reserveUser(
+  { config }: Pick<Needs, 'config'>,
+  tx: Transaction,
+  actor: Checked,
+  id: string,
+) {
   if (config.users === 'host' && actor.kind === 'operator') await ensureMirror(tx, id)
 }
 
@@ -45,8 +51,24 @@ async function placement(tx: Transaction, tenant: string | number | null) {
   return { tenantId, tenantScope: given === undefined ? ('all' as const) : [tenantId] }
 }
 
+const warned = new WeakSet<ModelConfig>()
+
+async function warnOfScope({ config, logger }: Needs, tx: Transaction): Promise<void> {
+  if (warned.has(config) || !(await hasSeveralTenants(tx)) || warned.has(config)) return
+  warned.add(config)
+  logger.warn(
+    {},
+    "A user with no tenantId acts in every tenant. Give each user a tenantId, or tenantScope: 'all' where you mean that.",
+  )
+}
+
 /** Writes what the host says of its user. An omitted field keeps its value. */
-export async function writeMirror(tx: Transaction, hostUser: HostUser, actor: Checked): Promise<User> {
+export async function writeMirror(
+  core: Needs,
+  tx: Transaction,
+  hostUser: HostUser,
+  actor: Checked,
+): Promise<User> {
   const id = givenId(hostUser.id, 'user.id')
   const given = parseInput(hostFields, hostUser)
   const isNew = await ensureMirror(tx, id)
@@ -56,8 +78,11 @@ export async function writeMirror(tx: Transaction, hostUser: HostUser, actor: Ch
   )
   const { username = before.username, email = before.email } = given
   const roles = given.roles === undefined ? before.roles : [...new Set(given.roles)]
-  const { tenantId, tenantScope } =
-    hostUser.tenantId === undefined ? before : await placement(tx, hostUser.tenantId)
+  const asksForAll = hostUser.tenantScope === 'all'
+  const tenant = asksForAll ? (hostUser.tenantId ?? null) : hostUser.tenantId
+  const { tenantId, tenantScope } = tenant === undefined ? before : await placement(tx, tenant)
+  const isDescribed = isNew || tenant === null || given.roles !== undefined
+  if (tenantScope === 'all' && !asksForAll && isDescribed) await warnOfScope(core, tx)
   const after = { ...before, username, email, roles, tenantId, tenantScope }
   if (JSON.stringify(after) === JSON.stringify(before)) return before
 
@@ -81,15 +106,15 @@ export interface LoadedUser extends HostUser {
 }
 
 /** Rights that were set while `loadUser` ran are newer than its answer, so they stay. */
-export async function mirrorLoaded({ config }: Needs, tx: Transaction, user: LoadedUser, ip: string | null) {
-  if (config.users !== 'host') return
+export async function mirrorLoaded(core: Needs, tx: Transaction, user: LoadedUser, ip: string | null) {
+  if (core.config.users !== 'host') return
   const { id, username, email, describedAt } = user
   const isStale = describedAt !== undefined && (await changedSince(tx, id, 'access_changed_at', describedAt))
-  await writeMirror(tx, isStale ? { id, username, email } : user, visitor(ip, id))
+  await writeMirror(core, tx, isStale ? { id, username, email } : user, visitor(ip, id))
 }
 
 export function syncHostUser(
-  core: Pick<ModelCore, 'config' | 'revoke'>,
+  core: Needs & Pick<ModelCore, 'revoke'>,
   hostUser: HostUser,
   actor: Operator,
 ): Promise<User> {
@@ -99,5 +124,5 @@ export function syncHostUser(
       "users.sync is for users: 'host'. Use users.update for an account.",
     )
   }
-  return core.revoke((tx) => writeMirror(tx, hostUser, actor))
+  return core.revoke((tx) => writeMirror(core, tx, hostUser, actor))
 }

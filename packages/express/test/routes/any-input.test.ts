@@ -1,12 +1,18 @@
-import { randomUUID } from 'node:crypto'
 import { isIP } from 'node:net'
 import { routes } from '@hallpass/contract'
 import { normalizeAddress, normalizeRange } from '@hallpass/core/sessions/address'
-import { startApp, type TestApp } from '@hallpass/test-support/app'
+import { member } from '@hallpass/test-support/members'
 import fc from 'fast-check'
-import { afterAll, beforeAll, describe, expect, test } from 'vitest'
+import { afterAll, afterEach, beforeAll, describe, expect, test } from 'vitest'
 import * as z from 'zod'
+import { openssl } from '../../../../e2e/sso/counterparts/saml-provider.ts'
+import { weed } from '../../../../e2e/sso/counterparts/seaweedfs.ts'
 import { cookieValues } from '../../src/http/cookies.ts'
+import { adminRoutes } from './admin-routes.ts'
+import { accountRoutes, openRoutes } from './auth-routes.ts'
+import { withProof } from './proofs.ts'
+import { cookieOf, send } from './send.ts'
+import { createWorld, type World } from './world.ts'
 
 const rounds = Number(process.env.PROPERTY_RUNS ?? 12)
 
@@ -28,24 +34,13 @@ const cursor = fc
   .tuple(fc.oneof(fc.bigInt(0n, 10n ** 15n).map(String), anyText), anyText)
   .map((parts) => Buffer.from(parts.join(':')).toString('base64url'))
 
-const password = 'plum orbit lantern'
+const expectations = { ...openRoutes, ...accountRoutes, ...adminRoutes }
 
-let app: TestApp
-let adminId: string
-
+let world: World
 beforeAll(async () => {
-  const limit = 1_000_000
-  const loginLimits = { maxAttempts: limit, addressMaxAttempts: limit, addressPerMinute: limit }
-  app = await startApp({ leaseMs: 0, loginLimits })
-  const { user } = await app.auth.users.create({
-    username: 'root',
-    password,
-    roles: ['admin'],
-    tenantScope: 'all',
-  })
-  adminId = user.id
+  world = await createWorld()
 })
-afterAll(() => app.close())
+afterAll(() => world.app.close())
 
 /** Values of about the right shape, so that most get past validation and reach the database. */
 function near(schema, name = '') {
@@ -82,36 +77,50 @@ function near(schema, name = '') {
 const partOf = (schema) =>
   schema ? near(z.toJSONSchema(schema, { io: 'input', unrepresentable: 'any' })) : fc.constant(undefined)
 
-/** The id of something new, of the kind that the path is about. */
-async function realId(admin, template: string): Promise<string | undefined> {
-  const name = `n${randomUUID()}`
-  const created = async (kind: string, body: object) =>
-    (await admin.post(`/v2/admin/${kind}s`, body)).body[kind].id
-  if (template.includes('/users/')) return created('user', { username: name, password })
-  if (template.includes('/tenants/')) return created('tenant', { name })
-  if (template.includes('/roles/')) return created('role', { name, permissions: [] })
-  if (template.includes('/admin/keys/')) return created('key', { kind: 'agent', subject: name })
-}
+const wellFormed = (params = {}) =>
+  Object.fromEntries(Object.entries(params).map(([name, value]) => [name, String(value).toWellFormed()]))
 
-describe('no input gives a 500', () => {
-  const ending = Object.entries(routes).filter(([, route]) => !route.produces?.includes('text/event-stream'))
+const newAdmin = () => member(world.app, { tenantId: world.acme.id, roles: ['admin'], tenantScope: 'all' })
 
-  test.each(ending)('%s', async (key, route) => {
-    const [method, template] = key.split(' ')
-    let admin = await app.signIn(adminId)
-    const id = await realId(admin, template)
-    const ids = partOf(route.params).chain((params) => fc.constantFrom(params, { ...params, id }))
-    const input = fc.tuple(ids, partOf(route.query), partOf(route.body))
-    const holds = fc.asyncProperty(input, async ([params, query, body]) => {
-      const path = template.replace(/\{(\w+)\}/g, (_, name) =>
-        encodeURIComponent(String(params[name]).toWellFormed()),
+describe('the right input works, and no input gives a 500', () => {
+  // Some input ends every session or changes a tenant's rules, which the next route must not meet.
+  afterEach(async ({ task }) => {
+    if (!/sessions\/revoke|\/auth\/config|\/sso$/.test(task.name) || task.name.startsWith('GET')) return
+    await world.app.close()
+    world = await createWorld()
+  })
+
+  test.for(Object.entries(routes))('%s', async ([key, route], { skip }) => {
+    if ((key.endsWith('/s3') && !weed) || (key.includes('{provider}') && !openssl)) skip()
+    const admin = await newAdmin()
+    const right = await (withProof[key] ?? expectations[key].attempt)(world, admin)
+    const site = right.app ? right : world
+    let caller = right.owner ?? admin
+
+    // Otherwise a route that refused everything would pass.
+    const { status, text } = await send(site, key, right, cookieOf(caller))
+    expect(status, text).toBeLessThan(400)
+
+    const orRight = (part) =>
+      partOf(route[part]).chain((given) =>
+        fc.constantFrom(
+          given,
+          typeof right[part] === 'object' ? { ...right[part], ...given } : given,
+          right[part],
+        ),
       )
-      const answer = await admin.send(method, `${path}?${new URLSearchParams(query)}`, body)
+    const input = fc.record({ params: orRight('params'), query: orRight('query'), body: orRight('body') })
+    const holds = fc.asyncProperty(input, async (attempt) => {
+      const answer = await send(
+        site,
+        key,
+        { ...attempt, params: wellFormed(attempt.params) },
+        cookieOf(caller),
+      )
       expect(answer.status, answer.text).toBeLessThan(500)
-      if (answer.body?.code === 'session_revoked' || admin.cookies.size === 0)
-        admin = await app.signIn(adminId)
+      if (answer.json?.code === 'session_revoked') caller = await newAdmin()
     })
-    await fc.assert(holds, { numRuns: route.params || route.query || route.body ? rounds : 1 })
+    if (route.params || route.query || route.body) await fc.assert(holds, { numRuns: rounds })
   })
 
   test('in the headers of a sign-in or a guarded route', async () => {
@@ -119,12 +128,12 @@ describe('no input gives a 500', () => {
     const forwarded = ['for', 'host', 'proto', 'method', 'uri'].map((name) => `x-forwarded-${name}`)
     const headers = fc.dictionary(fc.constantFrom(...names, ...forwarded), headerText)
     const holds = fc.asyncProperty(headers, async (sent) => {
-      const visitor = app.visitor(sent)
+      const visitor = world.app.visitor(sent)
       const answers = await Promise.all([
         visitor.get('/private'),
         visitor.get('/private', { accept: 'text/html' }),
         visitor.get('/v2/auth/verify'),
-        visitor.post('/v2/auth/login', { identifier: 'root', password }),
+        visitor.post('/v2/auth/login', world.root.credentials),
       ])
       expect(answers.filter(({ status }) => status >= 500)).toEqual([])
     })
@@ -155,7 +164,7 @@ test('an address has one spelling, and Postgres reads whatever passes for an add
     ).toBe(spelt)
   }
   const ranges = texts.flatMap(([text, bits]) => [normalizeRange(text), normalizeRange(`${text}/${bits}`)])
-  const [{ count }] = await app.sql('select count(range)::int from unnest($1::text[]::inet[]) range', [
+  const [{ count }] = await world.app.sql('select count(range)::int from unnest($1::text[]::inet[]) range', [
     ranges,
   ])
   expect(count).toBeGreaterThan(1000)

@@ -6,7 +6,7 @@ export const cookieOf = (person: Member) => ({ cookie: person.cookieHeader })
 export const bearer = ({ token }) => ({ authorization: `Bearer ${token}` })
 
 export async function send(
-  world: World,
+  world: Pick<World, 'app'>,
   route: string,
   { params = {}, query, body }: Attempt,
   credential: object,
@@ -26,5 +26,10 @@ export async function send(
   const type = response.headers.get('content-type') ?? ''
   const text = type.includes('event-stream') ? String(await response.body.cancel()) : await response.text()
   const json = type.includes('json') ? JSON.parse(text) : undefined
-  return { text, json, outcome: response.ok ? 'ok' : [response.status, json?.code].join(' ').trim() }
+  return {
+    text,
+    json,
+    status: response.status,
+    outcome: response.ok ? 'ok' : [response.status, json?.code].join(' ').trim(),
+  }
 }

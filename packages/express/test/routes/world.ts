@@ -15,9 +15,11 @@ export async function createWorld() {
     { leaseMs: 0, loginLimits },
     {
       wire(site, auth) {
+        site.set('trust proxy', 'loopback')
         site.use(auth.middleware())
         site.use((req, _res, next) => (req.headers['x-hold'] ? held.push(next) : next()))
         site.use(auth.router())
+        site.get('/private', auth.require(), (_req, res) => res.end())
       },
     },
   )

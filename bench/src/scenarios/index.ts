@@ -5,6 +5,7 @@ import { cpu } from './cpu.ts'
 import { delay } from './delay.ts'
 import { importTime, pageWeight } from './loading.ts'
 import { memory } from './memory.ts'
+import { noisyTenant } from './noisy-tenant.ts'
 import { overview } from './overview.ts'
 import { queries } from './queries.ts'
 import { revokeAll } from './revoke-all.ts'
@@ -41,6 +42,7 @@ export const scenarios: Scenario[] = [
     run: overview,
   },
   { name: 'revoke-all', title: 'Revoking a million sessions', flag: 'all', run: revokeAll },
+  { name: 'noisy-tenant', title: 'One tenant beside the import of another', flag: 'all', run: noisyTenant },
   { name: 'memory', title: 'A full cache, and a million forgeries', flag: 'all', run: memory },
   { name: 'sign-ins', title: '50 sign-ins at once', flag: 'all', run: signIns },
   { name: 'sockets', title: '5,000 WebSockets on two nodes', flag: 'all', run: sockets },

@@ -17,6 +17,7 @@ import { createMiddleware } from './middleware.ts'
 import type { MiddlewareOptions, Requirement } from './options.ts'
 import { createRouter } from './router.ts'
 import { type StoreLibrary, storeLibrary } from './store/library.ts'
+import { assertCalled } from './uncalled.ts'
 
 export interface Hallpass extends RequestsLibrary, VerifyLibrary, TokensLibrary, StoreLibrary, LiveLibrary {
   /** Resolves when the database is set up. It waits out an outage, and rejects for a fault that needs fixing. */
@@ -52,7 +53,10 @@ export function hallpassOver(core: Core): Hallpass {
     },
     middleware: (options) => createMiddleware(instance, options),
     require: (requirement) => createGuard(instance, requirement),
-    router: () => createRouter(instance),
+    router(given?: unknown) {
+      assertCalled(given, 'router')
+      return createRouter(instance)
+    },
     ...requestsLibrary(instance),
     ...verifyLibrary(instance),
     ...tokensLibrary(instance),

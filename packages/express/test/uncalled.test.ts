@@ -1,7 +1,7 @@
 import { startApp } from '@hallpass/test-support/app'
 import { expect, onTestFinished, test } from 'vitest'
 
-test.each(['require', 'middleware'])(
+test.each(['require', 'middleware', 'router'])(
   'auth.%s without its parentheses says so, and lets nobody in',
   async (name) => {
     const wire = (app, auth) => app.get('/private', auth[name], (_req, res) => res.json('secret'))

@@ -33,9 +33,12 @@ export const auditFilter = z.object({
   target_user_id: id.optional(),
   /** Either the actor or the target. */
   user_id: id.optional(),
+  /** The same by whole username, email or id. A deleted user's name counts until they are erased. */
+  user: line(320).optional(),
+  session_id: id.optional(),
   /** An id or a name. */
   tenant_id: id.optional(),
-  /** An address or a CIDR range. */
+  /** An address or a CIDR range: the actor's, or that of a session that was ended. */
   ip: line(64).optional(),
   /** From this time on. */
   since: timestamp.optional(),
@@ -45,20 +48,29 @@ export const auditFilter = z.object({
 
 export type AuditFilterJson = z.output<typeof auditFilter>
 
-export const exportFormat = z.enum(['csv', 'json'])
+export const exportFormat = z.enum(['csv', 'json', 'xlsx'])
 
 export const auditRoutes = defineRoutes({
   'GET /v2/admin/audit': {
     summary: 'List audit events, newest first',
     access: 'audit:read',
     query: auditFilter.extend(pageQuery),
-    response: z.object({ events: z.array(auditEvent), next_cursor: nextCursor }),
+    response: z.object({
+      events: z.array(auditEvent),
+      /** The last usernames of these events' deleted users, by id. */
+      deleted_users: z.record(z.string(), z.string()),
+      next_cursor: nextCursor,
+    }),
   },
   'GET /v2/admin/audit/export': {
     summary: 'Download every audit event that matches, newest first',
     access: 'audit:read',
     query: auditFilter.extend({ format: exportFormat.default('csv') }),
-    produces: ['text/csv', 'application/json'],
+    produces: [
+      'text/csv',
+      'application/json',
+      'application/vnd.openxmlformats-officedocument.spreadsheetml.sheet',
+    ],
   },
   'GET /v2/auth/activity': {
     summary: 'List what has happened to my account, newest first',

@@ -82,6 +82,9 @@ const issuesKey = {
   response: z.object({ key, token: z.string() }),
 } as const
 
+/** With it, a key that had already ended is 409, and `reason` says how. */
+const ifActive = z.object({ if_active: flag.optional() })
+
 export const keyRoutes = defineRoutes({
   'GET /v2/auth/keys': {
     summary: 'List my personal keys, newest first',
@@ -97,6 +100,7 @@ export const keyRoutes = defineRoutes({
   },
   'DELETE /v2/auth/keys/{id}': {
     summary: 'Revoke one of my keys',
+    query: ifActive,
     access: 'signed_in',
     recentAuth: 'to_revoke',
     params: idParams,
@@ -155,6 +159,7 @@ export const keyRoutes = defineRoutes({
   },
   'DELETE /v2/admin/keys/{id}': {
     summary: 'Revoke a key',
+    query: ifActive,
     access: 'keys:write',
     recentAuth: 'to_revoke',
     params: idParams,

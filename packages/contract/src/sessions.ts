@@ -33,6 +33,8 @@ export const session = z.object({
   created_at: z.iso.datetime(),
   last_active_at: z.iso.datetime(),
   expires_at: z.iso.datetime(),
+  /** When it ends if nothing more happens: the earliest of all its deadlines, the idle timeout among them. */
+  ends_at: z.iso.datetime(),
   user_agent: z.string().nullable(),
   client: z.object({
     browser: z.string().nullable(),
@@ -42,7 +44,13 @@ export const session = z.object({
   }),
   client_id: z.string().nullable(),
   device_name: z.string().nullable(),
+  /** Where it signed in from. */
   ip_address: z.string().nullable(),
+  /** Where it was used from at `last_active_at`. */
+  last_ip_address: z.string().nullable(),
+  /** The places of those two, such as "Lyon, France". Null in the answer to a sign-in or an extension. */
+  location: z.string().nullable(),
+  last_location: z.string().nullable(),
   status: z.enum(['active', 'revoked', 'expired']),
   current: z.boolean(),
   ended_at: z.iso.datetime().nullable(),
@@ -54,11 +62,22 @@ export const sessionWithUser = session.extend({
   user: user.pick({ id: true, username: true, email: true }),
 })
 
+const sessionDetails = sessionWithUser.extend({
+  /** When the user last proved who they are. */
+  authenticated_at: z.iso.datetime(),
+  /** Null where there is no such limit. */
+  idle_expires_at: z.iso.datetime().nullable(),
+  absolute_expires_at: z.iso.datetime().nullable(),
+})
+
 export type SessionJson = z.output<typeof session>
 export type SessionWithUserJson = z.output<typeof sessionWithUser>
 
 const sessionFilter = z.strictObject({
+  id: id.optional(),
   user_id: hostId.optional(),
+  /** A whole username, email or id. */
+  user: line(320).optional(),
   /** An id or a name. */
   tenant_id: hostId.optional(),
   /** An address or a CIDR range. */
@@ -138,9 +157,26 @@ export const sessionRoutes = defineRoutes({
       user_id: text(255).optional(),
       tenant_id: id.optional(),
       q: text(200).optional(),
+      /** A whole address, range, session id, username or email means that one. Anything else is read as `q`. */
+      search: text(200).optional(),
       include_ended: flag.optional(),
+      /** Asks for `total`. */
+      count: flag.optional(),
     }),
-    response: z.object({ sessions: z.array(sessionWithUser), next_cursor: nextCursor }),
+    response: z.object({
+      sessions: z.array(sessionWithUser),
+      next_cursor: nextCursor,
+      /** The filter that `search` was read as, which a bulk revoke takes. */
+      searched: z.object(sessionFilter.pick({ id: true, user: true, ip: true, q: true }).shape).optional(),
+      /** The matches on all pages. Counting stops at 10,000, and `exact` is then false. */
+      total: z.object({ count: z.int(), exact: z.boolean() }).optional(),
+    }),
+  },
+  'GET /v2/admin/sessions/{id}': {
+    summary: 'Read a session, live or ended',
+    access: 'sessions:read',
+    params: idParams,
+    response: z.object({ session: sessionDetails }),
   },
   'DELETE /v2/admin/sessions/{id}': {
     summary: 'Revoke a session',

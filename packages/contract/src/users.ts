@@ -9,6 +9,8 @@ export const managedUser = user.extend({
   tenant_name: z.string(),
   has_password: z.boolean(),
   must_change_password: z.boolean(),
+  /** They have no way of signing in yet: no password, passkey or provider. */
+  invited: z.boolean(),
   last_sign_in_at: z.iso.datetime().nullable(),
 })
 

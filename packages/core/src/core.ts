@@ -17,6 +17,7 @@ import { Activity } from './sessions/activity.ts'
 import { Authenticator } from './sessions/authenticator.ts'
 import { createSessions, type Feature } from './sessions/feature.ts'
 import { SessionLookup } from './sessions/lookup.ts'
+import { Places } from './sessions/places.ts'
 import { asActor } from './sessions/write-as.ts'
 import { createSso } from './sso/feature.ts'
 import { createStore, type Store } from './store/feature.ts'
@@ -26,6 +27,7 @@ import { createTokens, type Tokens } from './tokens/feature.ts'
 export class Core extends Kernel<Config> {
   readonly sessionLookup: SessionLookup = new SessionLookup(this)
   readonly activity: Activity = new Activity(this)
+  readonly places: Places = new Places(this)
   readonly authenticator: Authenticator = new Authenticator(this)
   readonly writeAs: WriteAs = asActor(this, this.write)
   readonly revokeAs: WriteAs = asActor(this, this.revoke)

@@ -40,6 +40,7 @@ export const schema = {
   REQUIRE_TLS: setting('server.require_tls', boolean, 'requireTls'),
   TLS_CERT_FILE: setting('server.tls_cert_file', text),
   TLS_KEY_FILE: setting('server.tls_key_file', text),
+  GEOIP_FILE: setting('server.geoip_file', text, 'locate'),
   SHUTDOWN_TIMEOUT: setting('server.shutdown_timeout', seconds(0, 3600)),
 
   DATABASE_URL: setting('database.url', postgresUrl, 'database'),

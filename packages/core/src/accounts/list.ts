@@ -14,6 +14,8 @@ export interface ManagedUser extends User {
   tenantName: string
   hasPassword: boolean
   mustChangePassword: boolean
+  /** They have no way of signing in yet: no password, passkey or provider. */
+  invited: boolean
   /** Of the sessions that are still kept. */
   lastSignInAt: Date | null
 }
@@ -35,6 +37,9 @@ export async function getOwnUser(db: Queryable, id: string) {
 const selectUsers = sql`
   select ${ownColumns},
     u.must_change_password as "mustChangePassword",
+    not u.mirrored and u.password_hash is null and not u.has_factor
+      and not exists (select from hallpass.identities where user_id = u.id offset 0)
+      and not exists (select from hallpass.sessions where user_id = u.id offset 0) as invited,
     -- "offset 0" keeps the planner from walking everyone's sessions, newest first, for a user who has none.
     (select max(created_at) from (select created_at from hallpass.sessions where user_id = u.id offset 0) own)
       as "lastSignInAt"

@@ -3,8 +3,9 @@ import { type Actor, soleTenant, viewerOf } from '../access/actor.ts'
 import type { NamedAuditEvent } from '../events/event.ts'
 import type { SessionCore } from '../sessions/feature.ts'
 import { type AuditFilter, listAuditEvents } from './list.ts'
+import { asWorkbook } from './xlsx.ts'
 
-export type ExportFormat = 'csv' | 'json'
+export type ExportFormat = 'csv' | 'json' | 'xlsx'
 
 type Batches = AsyncIterable<AuditEventJson[]>
 
@@ -62,6 +63,14 @@ async function* asJson(batches: Batches): AsyncGenerator<string> {
   yield '\n]}\n'
 }
 
+async function* asText(batches: Batches): AsyncGenerator<string[][]> {
+  const text = (value: string | object | null) =>
+    typeof value === 'string' ? value : value ? JSON.stringify(value) : ''
+  for await (const events of batches) yield events.map((event) => columns.map((name) => text(event[name])))
+}
+
+const writers = { csv: asCsv, json: asJson, xlsx: (batches: Batches) => asWorkbook(columns, asText(batches)) }
+
 /**
  * The file, in pieces. Each batch is its own query, made when the reader wants it, so a slow or absent
  * reader holds no connection. The first is read at once, so a bad filter is refused before anything is sent.
@@ -71,7 +80,7 @@ export async function exportAuditEvents(
   actor: Actor,
   filter: AuditFilter,
   format: ExportFormat,
-): Promise<AsyncGenerator<string>> {
+): Promise<AsyncGenerator<string | Uint8Array>> {
   const read = (cursor?: string) =>
     listAuditEvents(core.db, viewerOf(actor), { ...filter, cursor, limit: batchSize }, slow)
   let page = await read()
@@ -90,5 +99,5 @@ export async function exportAuditEvents(
       page = await read(page.nextCursor)
     }
   }
-  return format === 'csv' ? asCsv(batches()) : asJson(batches())
+  return writers[format](batches())
 }

@@ -7,6 +7,7 @@ import type { NamedAuditEvent } from '../events/event.ts'
 import { auditColumns } from '../events/record.ts'
 import { inRange } from '../sessions/filter.ts'
 import { tenantIdOf } from '../tenants/find.ts'
+import { idsNamed } from './names.ts'
 
 export interface AuditFilter {
   /** One action, or a family such as `session.*`. */
@@ -15,9 +16,12 @@ export interface AuditFilter {
   targetUserId?: string
   /** Either the actor or the target. */
   userId?: string
+  /** The same by whole username, email or id. A deleted user's name counts until they are erased. */
+  user?: string
+  sessionId?: string
   /** An id or a name. */
   tenantId?: string
-  /** An address or a CIDR range. */
+  /** An address or a CIDR range: the actor's, or that of a session that was ended. */
   ip?: string
   since?: Date
   until?: Date
@@ -30,17 +34,22 @@ function isAction(action: string): Sql {
   return sql`e.action = any(${family}::text[])`
 }
 
-function matching(actor: Viewer, filter: AuditFilter): Sql {
-  const { action, actorId, targetUserId, userId, tenantId, ip, since, until } = filter
+const sessionIp = sql`(e.details ->> 'session_ip')::inet`
+
+async function matching(db: Queryable, actor: Viewer, filter: AuditFilter): Promise<Sql> {
+  const { action, actorId, targetUserId, userId, user, sessionId, tenantId, ip, since, until } = filter
+  const named = user !== undefined && (await idsNamed(db, actor, user))
   return allOf(
     inScope(actor, sql`e.tenant_id`),
     action !== undefined && isAction(action),
     actorId !== undefined && sql`e.actor_id = ${actorId}`,
     targetUserId !== undefined && sql`e.target_user_id = ${targetUserId}`,
     userId !== undefined && sql`e.actor_id = ${userId} or e.target_user_id = ${userId}`,
+    named && sql`e.actor_id = any(${named}::text[]) or e.target_user_id = any(${named}::text[])`,
+    sessionId !== undefined && sql`e.details ->> 'session_id' = ${sessionId}`,
     // A deleted tenant's events are still found by its id.
     tenantId !== undefined && sql`e.tenant_id = coalesce(${tenantIdOf(tenantId)}, ${tenantId})`,
-    ip !== undefined && inRange(sql`e.ip_address`, ip),
+    ip !== undefined && sql`${inRange(sql`e.ip_address`, ip)} or ${inRange(sessionIp, ip)}`,
     since !== undefined && sql`e.at >= ${since}::timestamptz`,
     until !== undefined && sql`e.at < ${until}::timestamptz`,
   )
@@ -65,7 +74,7 @@ export async function listAuditEvents(
         ${nameOf(actor, sql`e.actor_id`)} as "actorName",
         ${nameOf(actor, sql`e.target_user_id`)} as "targetName"
       from hallpass.audit_events e
-      where ${matching(actor, query)} and ${paging.where}
+      where ${await matching(db, actor, query)} and ${paging.where}
       ${paging.orderAndLimit}`,
     options,
   )

@@ -1,4 +1,5 @@
-import type { Actor, Checked } from '../access/actor.ts'
+import { HallpassError } from '@hallpass/contract'
+import { type Actor, type Checked, viewerOf } from '../access/actor.ts'
 import { type Sql, seconds, sql } from '../database/sql.ts'
 import type { Transaction } from '../revocation/commit.ts'
 import { type AuditedKey, auditedColumns, keyEvent } from './audit.ts'
@@ -28,6 +29,22 @@ export function revokeKey(core: Pick<KeysCore, 'revokeAs'>, actor: Actor, id: st
     },
     { allowKeys: true },
   )
+}
+
+/** The same, but a key that had ended is a `conflict` whose `reason` says how. A rotated one has a successor. */
+export async function revokeLiveKey(
+  core: Pick<KeysCore, 'revokeAs' | 'db'>,
+  actor: Actor,
+  id: string,
+  userId?: string,
+) {
+  if (await revokeKey(core, actor, id, userId)) return
+  const reason = (await getKey(core.db, viewerOf(actor), id, userId)).endReason ?? 'expired'
+  const message =
+    reason === 'rotated'
+      ? 'Nothing was revoked. This key has been rotated, and the key that replaced it may still work.'
+      : 'This key had already ended'
+  throw new HallpassError('conflict', message, { reason })
 }
 
 /** Dead keys are kept for as long as ended sessions. */

@@ -100,7 +100,7 @@ export class Authenticator {
     }
     const binding = brokenBinding(session, use)
     if (binding) return this.endForBinding(session.id, binding, use)
-    if (!use.passive) this.core.activity.note(session, grant)
+    if (!use.passive) this.core.activity.note(session, grant, use)
     return grant
   }
 

@@ -16,7 +16,7 @@ export interface Ending {
 
 interface Closed {
   byTenant: Record<string, number>
-  ended: [id: string, userId: string, tenantId: string][] | null
+  ended: [id: string, userId: string, tenantId: string, client: object][] | null
 }
 
 /** Past this, one event for each tenant tells of them all. Each row still says why it ended, and by whom. */
@@ -41,14 +41,16 @@ export async function endSessions(
           ended_by = case when ${live} then ${actor.id}::text end
         from hallpass.tenants t
         where t.id = s.tenant_id and (${where}) and ${isOpen}
-        returning s.id, s.user_id, s.tenant_id, s.revoked_at is not null as was_live
+        returning s.id, s.user_id, s.tenant_id, s.browser, s.os, s.ip_address, s.revoked_at is not null as was_live
       )
       select (
           select coalesce(json_object_agg(tenant_id, count), '{}')
           from (select tenant_id, count(*) from closed where was_live group by tenant_id) counts
         ) as "byTenant",
         (
-          select json_agg(json_build_array(id, user_id, tenant_id))
+          select json_agg(json_build_array(
+            id, user_id, tenant_id, json_build_object('browser', browser, 'os', os, 'session_ip', host(ip_address))
+          ))
           from (select * from closed where was_live limit ${mostEvents}) first
         ) as ended`,
   )
@@ -61,10 +63,10 @@ export async function endSessions(
     }
     return count
   }
-  for (const [id, targetUserId, tenantId] of ended ?? []) {
+  for (const [id, targetUserId, tenantId, client] of ended ?? []) {
     const self = id === actor.auth?.session?.id || reason === 'logout'
     // The actor's own words replace `reason`.
-    const all = { ...details, session_id: id, self, reason, end_reason: reason }
+    const all = { ...details, ...client, session_id: id, self, reason, end_reason: reason }
     tx.audit({ action: 'session.revoke', actor, tenantId, targetUserId, details: all })
   }
   return count

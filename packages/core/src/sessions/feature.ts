@@ -15,6 +15,7 @@ import type { AccessLoss } from './end.ts'
 import { listSessions } from './list.ts'
 import type { SessionLookup } from './lookup.ts'
 import type { SessionConfig } from './options.ts'
+import type { Places } from './places.ts'
 import type { TokenIssuer } from './start.ts'
 
 /** What a feature holds about a user. */
@@ -44,6 +45,7 @@ export interface SessionCore extends ModelCore {
   readonly features: readonly Feature[]
   readonly sessionLookup: SessionLookup
   readonly activity: Activity
+  readonly places: Places
   readonly authenticator: Authenticator
   readonly readiness: Readiness
   /** The same on every node. Empty until the instance is ready. */

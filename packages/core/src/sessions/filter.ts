@@ -2,12 +2,16 @@ import { invalidField } from '@hallpass/contract'
 import { inScope, soleTenant, type Viewer } from '../access/actor.ts'
 import { allOf, type Sql, sql } from '../database/sql.ts'
 import { tenantIdOf } from '../tenants/find.ts'
+import { userIsNamed } from '../users/named.ts'
 import { normalizeRange } from './address.ts'
 import { mentions } from './search.ts'
 
 export interface SessionFilter {
   ids?: readonly string[]
+  id?: string
   userId?: string
+  /** A whole username, email or id. Several tenants may each have such a user. */
+  user?: string
   /** An id or a name. */
   tenantId?: string
   /** An address or a CIDR range. */
@@ -33,12 +37,15 @@ function inOwnTenants(actor: Viewer): Sql {
 
 /** SQL over `hallpass.sessions s`, within the actor's tenants. */
 export function matching(actor: Viewer, filter: SessionFilter): Sql {
-  const { ids, userId, tenantId, ip, q, method, createdBefore } = filter
+  const { ids, id, userId, user, tenantId, ip, q, method, createdBefore } = filter
   return allOf(
     // A user's own tenant need not be among those that they administer.
     (userId === undefined || userId !== actor.auth?.user?.id) && inOwnTenants(actor),
     ids !== undefined && sql`s.id = any(${[...ids]}::text[])`,
     userId !== undefined && sql`s.user_id = ${userId}`,
+    id !== undefined && sql`s.id = ${id}`,
+    user !== undefined &&
+      sql`s.user_id = any(array(select u.id from hallpass.users u where ${userIsNamed(user)}))`,
     tenantId !== undefined && sql`s.tenant_id = ${tenantIdOf(tenantId)}`,
     ip !== undefined && inRange(sql`s.ip_address`, ip),
     q !== undefined && mentions(q),

@@ -1,19 +1,28 @@
 import { HallpassError } from '@hallpass/contract'
 import { inScope, soleTenant, system, type Viewer } from '../access/actor.ts'
-import type { Queryable } from '../database/database.ts'
+import { type Queryable, queryOne } from '../database/database.ts'
 import { newestFirst, type PageRequest } from '../database/paging.ts'
-import { allOf, type Sql, sql } from '../database/sql.ts'
+import { allOf, empty, type Sql, sql } from '../database/sql.ts'
 import { findTenantId } from '../tenants/find.ts'
 import type { SessionCore } from './feature.ts'
 import { matching, type SessionFilter } from './filter.ts'
 import { mentionsByIndex } from './search.ts'
-import type { Session } from './session.ts'
-import { deadline, inTime, isLive, lifetimeEnd, timeoutReason, underKnownSecret } from './state.ts'
+import type { Session, SessionDetails } from './session.ts'
+import {
+  absoluteEnd,
+  deadline,
+  idleEnd,
+  inTime,
+  isLive,
+  lifetimeEnd,
+  timeoutReason,
+  underKnownSecret,
+} from './state.ts'
 
 type Needs = Pick<SessionCore, 'config' | 'secrets'>
 
 /** Selects `Session`s. What follows may use `s`, `t` and `u`. */
-function selectSessions(core: Needs, reader: Viewer): Sql {
+function selectSessions(core: Needs, reader: Viewer, more: Sql = empty): Sql {
   const { config } = core
   const timedOut = sql`(s.revoked_at is null and not ${inTime(config)})`
   return sql`
@@ -21,7 +30,8 @@ function selectSessions(core: Needs, reader: Viewer): Sql {
       json_build_object('id', u.id, 'username', u.username, 'email', u.email) as "user",
       s.created_at as "createdAt", s.last_active_at as "lastActiveAt", ${lifetimeEnd(config)} as "expiresAt",
       s.user_agent as "userAgent", s.client_id as "clientId", s.device_name as "deviceName",
-      host(s.ip_address) as "ipAddress",
+      host(s.ip_address) as "ipAddress", host(coalesce(s.last_ip, s.ip_address)) as "lastIpAddress",
+      null as location, null as "lastLocation", ${deadline(config)} as "endsAt",
       json_build_object(
         'browser', s.browser, 'browserVersion', s.browser_version, 'os', s.os, 'device', s.device
       ) as client,
@@ -39,7 +49,7 @@ function selectSessions(core: Needs, reader: Viewer): Sql {
       case when s.ended_by is not null then json_build_object(
         'id', s.ended_by, 'username', (
           select username from hallpass.users where id = s.ended_by and ${inScope(reader, sql`tenant_id`)})
-      ) end as "endedBy"
+      ) end as "endedBy" ${more}
     from hallpass.sessions s
     join hallpass.tenants t on t.id = s.tenant_id
     join hallpass.users u on u.id = s.user_id`
@@ -52,8 +62,38 @@ export async function getSession(core: Needs, db: Queryable, id: string): Promis
   return session
 }
 
+type ListNeeds = Needs & Pick<SessionCore, 'db' | 'places'>
+
+export async function getSessionDetails(core: ListNeeds, actor: Viewer, id: string): Promise<SessionDetails> {
+  const more = sql`, s.authenticated_at as "authenticatedAt", ${idleEnd(core.config)} as "idleExpiresAt",
+    ${absoluteEnd(core.config)} as "absoluteExpiresAt"`
+  const [session] = await core.db.query<SessionDetails>(sql`
+    ${selectSessions(core, actor, more)} where ${matching(actor, { ids: [id] })}`)
+  if (session === undefined) throw new HallpassError('not_found', 'No such session')
+  await core.places.add([session])
+  return session
+}
+
 export interface SessionQuery extends SessionFilter, PageRequest {
   includeEnded?: boolean
+  /** Also counts the matches on all pages. */
+  count?: boolean
+}
+
+/** Counting stops here, so that it costs little however many sessions there are. */
+const mostCounted = 10_000
+
+async function countUpToLimit(db: Queryable, where: Sql) {
+  // In the list's order, so that it too skips the archived sessions by index.
+  const { count } = await queryOne<{ count: number }>(
+    db,
+    sql`
+      select count(*) from (
+        select from hallpass.sessions s left join hallpass.tenants t on t.id = s.tenant_id
+        where ${where} order by s.created_at desc limit ${mostCounted + 1}
+      ) counted`,
+  )
+  return { count: Math.min(count, mostCounted), exact: count <= mostCounted }
 }
 
 /** Looked up first, since the best plan depends on how large this tenant is. */
@@ -64,30 +104,21 @@ async function ofTenant(db: Queryable, actor: Viewer, idOrName: string): Promise
   return (soleTenant(actor) ?? id) === id ? sql`s.tenant_id = ${id}` : sql`s.tenant_id = any(${[id]}::text[])`
 }
 
-export async function listSessions(
-  core: Needs & Pick<SessionCore, 'db'>,
-  actor: Viewer,
-  query: SessionQuery,
-) {
+export async function listSessions(core: ListNeeds, actor: Viewer, query: SessionQuery) {
   const paging = newestFirst(query, sql`s.created_at`, sql`s.id`)
   const { q, tenantId, ...filter } = query
   const inTenant = tenantId !== undefined && (await ofTenant(core.db, actor, tenantId))
   const searched = q !== undefined && (await mentionsByIndex(core.db, q))
-  const where = allOf(
-    matching(actor, filter),
-    inTenant,
-    searched,
-    paging.where,
-    !query.includeEnded && isLive(core),
-  )
+  const where = allOf(matching(actor, filter), inTenant, searched, !query.includeEnded && isLive(core))
   // The page is chosen first, so that users are looked up for its rows and not for all that match.
   const fetched = await core.db.query<Session>(sql`
     ${selectSessions(core, actor)}
     where s.id = any(array(
       select s.id from hallpass.sessions s left join hallpass.tenants t on t.id = s.tenant_id
-      where ${where} ${paging.orderAndLimit}
+      where ${where} and ${paging.where} ${paging.orderAndLimit}
     ))
     ${paging.orderAndLimit}`)
   const { rows, nextCursor } = paging.page(fetched, (session) => session.createdAt)
-  return { sessions: rows, nextCursor }
+  const [total] = await Promise.all([query.count && countUpToLimit(core.db, where), core.places.add(rows)])
+  return { sessions: rows, nextCursor, ...(total && { total }) }
 }

@@ -2,7 +2,15 @@ import * as z from 'zod'
 import type { ModelConfig } from '../access/options.ts'
 import type { ConfigOf } from '../kernel/options.ts'
 
+/** Gives an address's place as it is to be shown, such as "Lyon, France". */
+export type Locate = (ip: string) => string | null | undefined | Promise<string | null | undefined>
+
+const isLocator = (value: unknown) =>
+  typeof value === 'function' || (typeof value === 'string' && value !== '')
+
 export const sessionOptions = {
+  /** Where sessions' places come from: a function, or the path of an MMDB file. */
+  locate: z.custom<Locate | string>(isLocator, 'must be a function or the path of an MMDB file').optional(),
   reauth: z
     .strictObject({
       /** Reauthenticating replaces the session's cookie or tokens. */

@@ -16,7 +16,7 @@ function timeout({ policy }: Timeouts, key: 'idle_timeout' | 'absolute_timeout')
 
 export const idleTimeout = (config: Timeouts) => timeout(config, 'idle_timeout')
 export const absoluteTimeout = (config: Timeouts) => timeout(config, 'absolute_timeout')
-const idleEnd = (config: Timeouts) => sql`s.last_active_at + ${idleTimeout(config)}`
+export const idleEnd = (config: Timeouts) => sql`s.last_active_at + ${idleTimeout(config)}`
 export const absoluteEnd = (config: Timeouts) =>
   sql`least(s.created_at + ${absoluteTimeout(config)}, s.not_after)`
 

@@ -40,7 +40,15 @@ describe('the audit log', () => {
         target_user_id: ada.id,
         target_name: 'ada',
         ip_address: '198.51.100.1',
-        details: { session_id: ada.sessionId, self: false, reason: 'Under suspicion', end_reason: 'revoked' },
+        details: {
+          browser: null,
+          os: null,
+          session_ip: '203.0.113.7',
+          session_id: ada.sessionId,
+          self: false,
+          reason: 'Under suspicion',
+          end_reason: 'revoked',
+        },
       },
     ])
   })
@@ -50,7 +58,7 @@ describe('the audit log', () => {
     expect(await actions(`actor_id=${ada.id}`)).toEqual(signIn)
     expect(await actions(`target_user_id=${ada.id}&action=session.*`)).toEqual(['session.revoke', ...signIn])
     expect(await actions(`user_id=${root.id}`)).toEqual(['session.revoke', ...signIn, 'user.create'])
-    expect(await actions('ip=203.0.113.0/24')).toEqual(signIn)
+    expect(await actions('ip=203.0.113.0/24')).toEqual(['session.revoke', ...signIn])
     expect(await actions('ip=2001:DB8::/32')).toEqual(['login.failure'])
     for (const action of ['session', '%25', 'session_*', '%25*'])
       expect(await list(`action=${action}`)).toEqual([])

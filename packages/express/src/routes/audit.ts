@@ -3,6 +3,7 @@ import type { AuditFilterJson, auditRoutes } from '@hallpass/contract'
 import {
   type AuditFilter,
   auditEventJson,
+  deletedNames,
   exportAuditEvents,
   listActivity,
   listAuditEvents,
@@ -10,7 +11,11 @@ import {
 import type { Handlers } from '../routing/call.ts'
 import { toWire } from '../wire.ts'
 
-const mediaTypes = { csv: 'text/csv; charset=utf-8', json: 'application/json; charset=utf-8' }
+const mediaTypes = {
+  csv: 'text/csv; charset=utf-8',
+  json: 'application/json; charset=utf-8',
+  xlsx: 'application/vnd.openxmlformats-officedocument.spreadsheetml.sheet',
+}
 
 function filterOf(query: AuditFilterJson): AuditFilter {
   return {
@@ -18,6 +23,8 @@ function filterOf(query: AuditFilterJson): AuditFilter {
     actorId: query.actor_id,
     targetUserId: query.target_user_id,
     userId: query.user_id,
+    user: query.user,
+    sessionId: query.session_id,
     tenantId: query.tenant_id,
     ip: query.ip,
     since: query.since === undefined ? undefined : new Date(query.since),
@@ -33,7 +40,11 @@ export const auditHandlers: Handlers<typeof auditRoutes> = {
       limit,
       cursor,
     })
-    return { events: events.map(auditEventJson), next_cursor: nextCursor }
+    return {
+      events: events.map(auditEventJson),
+      deleted_users: await deletedNames(core.db, viewer, events),
+      next_cursor: nextCursor,
+    }
   },
 
   async 'GET /v2/admin/audit/export'({ core, actor, query, req, res }) {

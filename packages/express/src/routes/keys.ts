@@ -9,6 +9,7 @@ import {
   listKeys,
   requirePersonalKeys,
   revokeKey,
+  revokeLiveKey,
   rotateKey,
 } from '@hallpass/core'
 import type { Handlers } from '../routing/call.ts'
@@ -35,8 +36,8 @@ export const keyHandlers: Handlers<typeof keyRoutes> = {
     )
   },
 
-  'DELETE /v2/auth/keys/{id}': ({ core, actor, auth, params }) =>
-    revokeKey(core, actor, params.id, auth.user.id),
+  'DELETE /v2/auth/keys/{id}': ({ core, actor, auth, params, query }) =>
+    (query.if_active ? revokeLiveKey : revokeKey)(core, actor, params.id, auth.user.id),
 
   async 'POST /v2/auth/keys/{id}/rotate'({ core, actor, auth, params, body }) {
     const expiresAt = body.expires_at === undefined ? undefined : new Date(body.expires_at)
@@ -60,7 +61,8 @@ export const keyHandlers: Handlers<typeof keyRoutes> = {
     return { key: keyJson(await getKey(core.db, viewer, params.id)) }
   },
 
-  'DELETE /v2/admin/keys/{id}': ({ core, actor, params }) => revokeKey(core, actor, params.id),
+  'DELETE /v2/admin/keys/{id}': ({ core, actor, params, query }) =>
+    (query.if_active ? revokeLiveKey : revokeKey)(core, actor, params.id),
 
   async 'POST /v2/admin/keys/{id}/rotate'({ core, actor, params }) {
     return issuedJson(await rotateKey(core, actor, params.id))

@@ -1,9 +1,11 @@
-import type { sessionRoutes } from '@hallpass/contract'
+import { invalidField, type sessionRoutes } from '@hallpass/contract'
 import {
   extendSession,
   getOwnUser,
   getSession,
+  getSessionDetails,
   listSessions,
+  readSearch,
   revokeMatching,
   revokeSession,
   revokeUserSessions,
@@ -13,11 +15,31 @@ import type { Call, Handlers } from '../routing/call.ts'
 import { signOut } from '../sign-in.ts'
 import { sessionJson, sessionWithUserJson, toWire } from '../wire.ts'
 
-type SentFilter = Partial<Record<'user_id' | 'tenant_id' | 'ip' | 'q' | 'method' | 'created_before', string>>
+type SentFilter = Partial<
+  Record<'id' | 'user' | 'user_id' | 'tenant_id' | 'ip' | 'q' | 'method' | 'created_before', string>
+>
 
-function filterOf({ user_id, tenant_id, ip, q, method, created_before }: SentFilter): SessionFilter {
+function filterOf({
+  id,
+  user,
+  user_id,
+  tenant_id,
+  ip,
+  q,
+  method,
+  created_before,
+}: SentFilter): SessionFilter {
   const createdBefore = created_before === undefined ? undefined : new Date(created_before)
-  return { userId: user_id, tenantId: tenant_id, ip, q: q?.trim() || undefined, method, createdBefore }
+  return {
+    id,
+    user,
+    userId: user_id,
+    tenantId: tenant_id,
+    ip,
+    q: q?.trim() || undefined,
+    method,
+    createdBefore,
+  }
 }
 
 /** Whoever has ended their own session needs its cookie no more. */
@@ -36,6 +58,7 @@ export const sessionHandlers: Handlers<typeof sessionRoutes> = {
       getOwnUser(core.db, auth.user.id),
       auth.session && getSession(core, core.db, auth.session.id),
     ])
+    if (session) await core.places.add([session])
     return {
       user: toWire(user),
       session: session && sessionJson(session, session.id),
@@ -73,9 +96,14 @@ export const sessionHandlers: Handlers<typeof sessionRoutes> = {
   },
 
   async 'GET /v2/admin/sessions'({ core, viewer, auth, query }) {
-    const { limit, cursor, include_ended: includeEnded } = query
-    const { sessions, nextCursor } = await listSessions(core, viewer, {
-      ...filterOf(query),
+    const { limit, cursor, count, include_ended: includeEnded } = query
+    const search = query.search?.trim()
+    const searched = search ? await readSearch(core.db, viewer, search) : undefined
+    const twice = Object.keys(searched ?? {}).find((name) => Reflect.get(query, name))
+    if (twice) throw invalidField('search', `stands for ${twice}, which is given too`)
+    const { sessions, nextCursor, total } = await listSessions(core, viewer, {
+      ...filterOf({ ...query, ...searched }),
+      count,
       limit,
       cursor,
       includeEnded,
@@ -83,7 +111,16 @@ export const sessionHandlers: Handlers<typeof sessionRoutes> = {
     return {
       sessions: sessions.map((each) => sessionWithUserJson(each, auth.session?.id)),
       next_cursor: nextCursor,
+      searched,
+      total,
     }
+  },
+
+  async 'GET /v2/admin/sessions/{id}'({ core, viewer, auth, params }) {
+    const session = await getSessionDetails(core, viewer, params.id)
+    const { authenticatedAt, idleExpiresAt, absoluteExpiresAt } = session
+    const deadlines = toWire({ authenticatedAt, idleExpiresAt, absoluteExpiresAt })
+    return { session: { ...sessionWithUserJson(session, auth.session?.id), ...deadlines } }
   },
 
   'DELETE /v2/admin/sessions/{id}': ({ core, actor, params }) => revokeSession(core, actor, params.id),

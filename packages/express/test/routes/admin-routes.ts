@@ -41,6 +41,7 @@ export const adminRoutes: Record<string, Expectation> = {
   },
 
   'GET /v2/admin/sessions': listOf('user'),
+  'GET /v2/admin/sessions/{id}': reads(async (world) => ({ params: { id: (await world.user()).sessionId } })),
   'DELETE /v2/admin/sessions/{id}': keysToo(
     changes('session.revoke', async (world) => {
       const { sessionId, id } = await world.user()

@@ -9,6 +9,7 @@ import factors from './008-factors.ts'
 import sso from './009-sso.ts'
 import store from './010-store.ts'
 import watchEveryColumn from './011-watch-every-column.ts'
+import latestAddress from './012-latest-address.ts'
 
 interface Step {
   name: string
@@ -40,4 +41,36 @@ export const migrations: readonly Migration[] = [
   { name: 'sso', sql: sso, oldestReader: 1 },
   { name: 'store', sql: store, oldestReader: 1 },
   { name: 'watch every column', sql: watchEveryColumn, oldestReader: 1 },
+  { name: 'latest address', sql: latestAddress, oldestReader: 1 },
+  {
+    name: 'events by session',
+    index: 'audit_events_by_session',
+    on: "hallpass.audit_events ((details ->> 'session_id'), at, id) where details ->> 'session_id' is not null",
+    oldestReader: 1,
+  },
+  // Not partial, since the planner reads no statistics from such an index.
+  {
+    name: 'events by session address',
+    index: 'audit_events_by_session_address',
+    on: "hallpass.audit_events (((details ->> 'session_ip')::inet))",
+    oldestReader: 1,
+  },
+  {
+    name: 'deleted users by name',
+    index: 'audit_events_by_deleted_name',
+    on: "hallpass.audit_events (lower(details ->> 'username')) where action = 'user.delete'",
+    oldestReader: 1,
+  },
+  {
+    name: 'mirrors by username',
+    index: 'users_mirrored_username',
+    on: 'hallpass.users (username_key) where mirrored',
+    oldestReader: 1,
+  },
+  {
+    name: 'mirrors by email',
+    index: 'users_mirrored_email',
+    on: 'hallpass.users (email_key) where mirrored',
+    oldestReader: 1,
+  },
 ]

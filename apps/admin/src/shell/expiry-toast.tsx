@@ -7,9 +7,13 @@ import { Toast, toast } from '../ui/toast.tsx'
 import { api } from './api.ts'
 import { checkSession } from './session.ts'
 
-const warningMs = 5 * 60_000
+const endsIdle = (session: SessionJson) => session.ends_at < session.expires_at
 
-const endOf = (session: SessionJson) => session.expires_at
+/** Activity is written four times in an idle timeout, so only its last third shows that nobody is there. */
+function warningMs(session: SessionJson): number {
+  const idleMs = Date.parse(session.ends_at) - Date.parse(session.last_active_at)
+  return Math.min(5 * 60_000, endsIdle(session) ? idleMs / 3 : Number.POSITIVE_INFINITY)
+}
 
 function countdown(ms: number): string {
   const seconds = Math.max(0, Math.ceil(ms / 1000))
@@ -17,13 +21,13 @@ function countdown(ms: number): string {
 }
 
 export function ExpiryToast({ session }: { session: SessionJson }) {
-  const end = endOf(session)
+  const end = session.ends_at
   const left = Date.parse(end) - useNow(1000)
   const [dismissed, setDismissed] = useState<string>()
   const [final, setFinal] = useState<string>()
 
   const extend = useAction(async () => {
-    const extended = endOf((await api('POST /v2/auth/extend')).session)
+    const extended = (await api('POST /v2/auth/extend')).session.ends_at
     if (Date.parse(extended) > Date.parse(end)) toast('Session extended')
     else setFinal(extended)
     await checkSession()
@@ -35,14 +39,15 @@ export function ExpiryToast({ session }: { session: SessionJson }) {
     if (due) void checkSession()
   }, [due])
 
-  if (left > warningMs || dismissed === end) return null
+  if (left > warningMs(session) || dismissed === end) return null
   const atLimit = final === end
-  // An express-session cookie is renewed by the host's own rules.
-  const extendable = !atLimit && session.kind === 'cookie'
+  // An express-session cookie is renewed by the host's own rules, but any session can be kept from idling.
+  const extendable = !atLimit && (session.kind === 'cookie' || endsIdle(session))
   return (
     <Toast tone="warning" onDismiss={() => setDismissed(end)}>
       <p>
         Your session expires in <strong role="timer">{countdown(left)}</strong>
+        {endsIdle(session) && ' because you have been idle'}
         {atLimit && ' and cannot be extended further. Sign in again to go on.'}
       </p>
       {extendable && (

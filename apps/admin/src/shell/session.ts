@@ -53,7 +53,7 @@ async function readSession(): Promise<SessionState> {
   // A browser drops the cookie when it expires, which leaves the server nothing to give a reason for.
   const { session, now } = before.me
   const age = Date.now() - (queryClient.getQueryState(queryKey)?.dataUpdatedAt ?? 0)
-  const ranOut = session && Date.parse(session.expires_at) < Date.parse(now) + age + 2000
+  const ranOut = session && Date.parse(session.ends_at) < Date.parse(now) + age + 2000
   return { status: 'signed_out', reason: first.reason ?? reportedReason ?? (ranOut ? 'expired' : 'ended') }
 }
 

@@ -1,12 +1,15 @@
 /** An IP address. A long IPv6 one may break in the middle, between two groups. */
-export function Address({ value }: { value: string | null }) {
+export function Address({ value, place }: { value: string | null; place?: string | null }) {
   if (!value) return <span className="muted">Unknown</span>
   const middle = value.length > 16 ? value.indexOf(':', value.length / 2 - 2) + 1 : 0
   return (
-    <span className={middle ? 'address small' : 'address'}>
-      {value.slice(0, middle)}
-      <wbr />
-      {value.slice(middle)}
-    </span>
+    <>
+      <span className={middle ? 'address small' : 'address'}>
+        {value.slice(0, middle)}
+        <wbr />
+        {value.slice(middle)}
+      </span>
+      {place && <div className="muted small place">{place}</div>}
+    </>
   )
 }

@@ -8,7 +8,7 @@ import { TenantOptions } from '../../ui/tenant-options.tsx'
 import { useTimezone } from '../../ui/time.tsx'
 import { fromLocalInput, toLocalInput } from '../../ui/time-format.ts'
 
-export const noFilters = { action: '', user: '', ip: '', since: '', until: '', tenant_id: '' }
+export const noFilters = { action: '', user: '', ip: '', since: '', until: '', tenant_id: '', session_id: '' }
 
 export type Filters = typeof noFilters
 
@@ -62,6 +62,7 @@ export function AuditFilters({ filters, onChange }: { filters: Filters; onChange
       since: time('since'),
       until: time('until'),
       tenant_id: read('tenant_id'),
+      session_id: read('session_id'),
     })
   }
 
@@ -81,7 +82,7 @@ export function AuditFilters({ filters, onChange }: { filters: Filters; onChange
         key={key('user')}
         label="User"
         name="user"
-        placeholder={can('users:read') ? 'Name, email or id' : 'User id'}
+        placeholder={can('users:read') ? 'Name, email or id' : 'Name or id'}
         defaultValue={filters.user}
         autoComplete="off"
       />
@@ -92,6 +93,9 @@ export function AuditFilters({ filters, onChange }: { filters: Filters; onChange
         placeholder="203.0.113.0/24"
         defaultValue={filters.ip}
       />
+      {filters.session_id && (
+        <Field key={key('session_id')} label="Session" name="session_id" defaultValue={filters.session_id} />
+      )}
       {tenants.length > 1 && (
         <Select key={key('tenant_id')} label="Tenant" name="tenant_id" defaultValue={filters.tenant_id}>
           <option value="">Any</option>

@@ -22,6 +22,7 @@ export function eventSummary({ action, details }: Described): string {
     text('name') || text('subject') || text('username') || text('provider') || text('purpose'),
     methodNames.get(text('method')) ?? text('method'),
     [shortBrowserName(text('browser')), text('os')].filter(Boolean).join(' on '),
+    text('session_ip'),
     endings.get(text('end_reason')),
     typeof details.count === 'number' && `${details.count.toLocaleString('en')} in all`,
     Object.keys(details.changes ?? {}).join(', '),

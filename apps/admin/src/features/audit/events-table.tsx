@@ -1,5 +1,5 @@
 import type { AuditEventJson } from '@hallpass/contract'
-import { useState } from 'react'
+import { createContext, use, useState } from 'react'
 import { Link } from 'react-router'
 import { useTenantName, useTenants } from '../../shell/tenants.ts'
 import { useViewer } from '../../shell/viewer.ts'
@@ -11,12 +11,22 @@ import { userPath } from '../../ui/person.tsx'
 import { Copyable } from '../../ui/secret.tsx'
 import { type Column, Table } from '../../ui/table.tsx'
 import { ExactTime, Time } from '../../ui/time.tsx'
+import { sessionPath } from '../sessions/session-wording.ts'
 import { eventSummary, eventTitle, isAlarming } from './event-wording.ts'
 import './audit.css'
 
+const DeletedUsers = createContext<Record<string, string>>({})
+
 function Party({ id, name, otherwise }: { id: string | null; name: string | null; otherwise: string }) {
   const { can } = useViewer()
+  const deleted = use(DeletedUsers)
   if (id === null) return <span className="muted">{otherwise}</span>
+  if (name === null && Object.hasOwn(deleted, id))
+    return (
+      <span title={id}>
+        {deleted[id]} <span className="muted small">(deleted)</span>
+      </span>
+    )
   if (name === null) return <code className="muted">{id}</code>
   return can('users:read') ? <Link to={userPath(id)}>{name}</Link> : name
 }
@@ -36,12 +46,24 @@ function Tenant({ id }: { id: string | null }) {
   return id ? tenantName(id) : <span className="muted">–</span>
 }
 
+/** Links to the event's session, where it has one that the viewer may see. */
+function ToSession({ event, children }: { event: AuditEventJson; children: string }) {
+  const id = event.details.session_id
+  return useViewer().can('sessions:read') && typeof id === 'string' ? (
+    <Link to={sessionPath(id)}>{children}</Link>
+  ) : (
+    children
+  )
+}
+
 const columns: Column<AuditEventJson>[] = [
   {
     header: 'Event',
     cell: (event) => (
       <>
-        <strong data-alarming={isAlarming(event)}>{eventTitle(event)}</strong>
+        <strong data-alarming={isAlarming(event)}>
+          <ToSession event={event}>{eventTitle(event)}</ToSession>
+        </strong>
         <div className="muted small truncate">{eventSummary(event)}</div>
       </>
     ),
@@ -53,11 +75,18 @@ const columns: Column<AuditEventJson>[] = [
   { header: 'When', cell: (event) => <Time value={event.at} /> },
 ]
 
-export function EventsTable({ label, events }: { label: string; events: AuditEventJson[] }) {
+interface EventsTableProps {
+  label: string
+  events: AuditEventJson[]
+  /** The list's `deleted_users`. */
+  deleted: Record<string, string>
+}
+
+export function EventsTable({ label, events, deleted }: EventsTableProps) {
   const [opened, setOpened] = useState<AuditEventJson>()
   const several = useTenants().length > 1
   return (
-    <>
+    <DeletedUsers value={deleted}>
       <Table
         label={label}
         rows={events}
@@ -69,7 +98,7 @@ export function EventsTable({ label, events }: { label: string; events: AuditEve
         )}
       />
       {opened && <EventDialog event={opened} onClose={() => setOpened(undefined)} />}
-    </>
+    </DeletedUsers>
   )
 }
 
@@ -86,6 +115,10 @@ function EventDialog({ event, onClose }: { event: AuditEventJson; onClose(): voi
           By: actor(event),
           User: target(event),
           IP: address(event),
+          Session:
+            typeof event.details.session_id === 'string' ? (
+              <ToSession event={event}>{event.details.session_id}</ToSession>
+            ) : undefined,
           Tenant: tenants.length > 1 ? tenant : undefined,
         }}
       />

@@ -19,7 +19,8 @@ import { type BulkRequest, BulkSummary } from './bulk-summary.tsx'
 import { describeRevoked, methodNames } from './session-wording.ts'
 
 interface BulkRevokeProps {
-  initial: { q?: string; user_id?: string; tenant_id?: string }
+  /** With `q` the text is a part. With `search` a whole name or address means that one. */
+  initial: { q?: string; search?: string; user_id?: string; tenant_id?: string }
   onClose(): void
 }
 
@@ -43,13 +44,18 @@ export function BulkRevoke({ initial, onClose }: BulkRevokeProps) {
       user_id: user && viewer.can('users:read') ? await findUser(user, tenant_id) : user,
       tenant_id,
       ip: read('ip'),
-      q: read('q'),
       method: read('method'),
       created_before: fromLocalInput(form.text('filter.created_before'), timezone),
     }
-    if (!Object.values(filter).some(Boolean))
+    const text = read('q')
+    if (!text && !Object.values(filter).some(Boolean))
       throw new HallpassError('invalid_request', 'Fill in at least one field.')
-    return { filter, keep_current: form.checked('keep_current') }
+    const query = { ...filter, search: text, limit: 1 }
+    const sought =
+      text && !initial.q
+        ? (await api('GET /v2/admin/sessions', { query }).catch(blameFilterField)).searched
+        : { q: text }
+    return { filter: { ...filter, ...sought }, keep_current: form.checked('keep_current') }
   }
 
   async function countMatches(form: FormValues) {
@@ -131,6 +137,7 @@ function readEveryone(form: FormValues): BulkRequest {
 /** The server names a bad address `ip`, as it does for the list. */
 function blameFilterField(error: unknown): never {
   const [field] = (error instanceof HallpassError && error.details.fields) || []
+  if (field?.path === 'search') throw invalidField('filter.q', 'Give the address in one field only')
   throw field?.path === 'ip' ? invalidField('filter.ip', field.message) : error
 }
 
@@ -157,10 +164,11 @@ function FilterFields({ initial }: Pick<BulkRevokeProps, 'initial'>) {
         />
         <Field label="IP address or range" name="filter.ip" placeholder="203.0.113.0/24" />
         <Field
-          label="Client, user or IP contains"
+          label={initial.q ? 'Client, user or IP contains' : 'Search'}
+          hint={!initial.q && 'A whole name, address or id means that one.'}
           name="filter.q"
           placeholder="Firefox"
-          defaultValue={initial.q}
+          defaultValue={initial.q ?? initial.search}
         />
         <Select label="Sign-in method" name="filter.method">
           <option value="">Any</option>

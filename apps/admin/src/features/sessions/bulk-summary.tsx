@@ -34,6 +34,8 @@ export function BulkSummary({ request: { filter = {}, keep_current }, sample }: 
     <Facts
       items={{
         User: filter.user_id && (users[0] ?? filter.user_id),
+        Session: filter.id,
+        'Whole name': filter.user,
         Address: filter.ip,
         Contains: filter.q,
         Method: filter.method && methodNames.get(filter.method),

@@ -9,6 +9,11 @@ export default {
       nav: { label: 'Sessions', icon: MonitorSmartphone, group: 'Monitor', order: 20 },
       component: lazily(() => import('./sessions-page.tsx'), 'SessionsPage'),
     },
+    {
+      path: '/admin/sessions/:id',
+      permission: 'sessions:read',
+      component: lazily(() => import('./session-page.tsx'), 'SessionPage'),
+    },
   ],
   accountSections: [{ order: 10, component: lazily(() => import('./my-devices.tsx'), 'MyDevices') }],
   userSections: [

@@ -120,8 +120,9 @@ function Device({ session }: { session: Held<SessionJson> }) {
         )
       }
     >
-      {session.ip_address ?? 'Unknown address'} · {describeSignIn(session)} · Active{' '}
-      <Time value={session.last_active_at} /> · Signed in <Time value={session.created_at} />
+      {[session.last_location, session.last_ip_address ?? 'Unknown address'].filter(Boolean).join(' · ')} ·{' '}
+      {describeSignIn(session)} · Active <Time value={session.last_active_at} /> · Signed in{' '}
+      <Time value={session.created_at} />
     </ListItem>
   )
 }

@@ -16,11 +16,18 @@ interface SelectableSessionsProps {
   /** The rows are still the last page's. */
   busy: boolean
   hasNext: boolean
+  matching: string | undefined
   onShowUser(id: string): void
 }
 
 /** The table with ticks that last from page to page, for as long as their sessions do. */
-export function SelectableSessions({ sessions, busy, hasNext, onShowUser }: SelectableSessionsProps) {
+export function SelectableSessions({
+  sessions,
+  busy,
+  hasNext,
+  matching,
+  onShowUser,
+}: SelectableSessionsProps) {
   const cursor = useCursor()
   const [ticks, setTicks] = useState<Tick[]>([])
   const here = new Map(sessions.map((session) => [session.id, session]))
@@ -44,6 +51,7 @@ export function SelectableSessions({ sessions, busy, hasNext, onShowUser }: Sele
       <SessionsTable
         sessions={sessions}
         selection={{ ids: new Set(selected.map(({ id }) => id)), onChange }}
+        matching={matching}
         onShowUser={onShowUser}
       />
       <RevokeSelection

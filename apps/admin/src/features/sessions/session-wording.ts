@@ -53,3 +53,5 @@ export function describeRevoked(revoked: number, expected: number): [string, Ton
   if (revoked >= expected) return [done, 'success']
   return [`${done}. ${(expected - revoked).toLocaleString('en')} had already ended.`, 'neutral']
 }
+
+export const sessionPath = (id: string) => `/admin/sessions/${encodeURIComponent(id)}`

@@ -13,14 +13,18 @@ import { Empty } from '../../ui/states.tsx'
 import { TenantFilter } from '../../ui/tenant-filter.tsx'
 import { nameOf } from '../../ui/wording.ts'
 import { BulkRevoke } from './bulk-revoke.tsx'
+import { Found } from './search-match.tsx'
 import { SelectableSessions } from './selectable-sessions.tsx'
 
 export function SessionsPage() {
   const viewer = useViewer()
-  const [filters, setFilters] = useFilters('q', 'include_ended', 'user_id', 'tenant_id')
+  const [filters, setFilters] = useFilters('q', 'partial', 'include_ended', 'user_id', 'tenant_id')
   const [bulk, setBulk] = useState(false)
+  const text = filters.q.trim() || undefined
   const query = {
-    q: filters.q.trim() || undefined,
+    q: filters.partial ? text : undefined,
+    search: filters.partial ? undefined : text,
+    count: true,
     user_id: filters.user_id || undefined,
     tenant_id: filters.tenant_id || undefined,
     include_ended: filters.include_ended === 'true',
@@ -29,7 +33,7 @@ export function SessionsPage() {
   }
   const list = useApi('GET /v2/admin/sessions', { query }, { poll: true, keepPrevious: true })
   const onlyUser = list.data?.sessions.find((session) => session.user.id === query.user_id)?.user
-  const filtered = Boolean(query.q || query.user_id || query.tenant_id)
+  const filtered = Boolean(text || query.user_id || query.tenant_id)
 
   return (
     <Page
@@ -47,7 +51,7 @@ export function SessionsPage() {
         <SearchField
           label="Filter by user, IP or client"
           value={filters.q}
-          onChange={(q) => setFilters({ q })}
+          onChange={(q) => setFilters({ q, partial: '' })}
         />
         <TenantFilter value={filters.tenant_id} onChange={(tenant_id) => setFilters({ tenant_id })} />
         {query.user_id && (
@@ -63,6 +67,7 @@ export function SessionsPage() {
           onChange={(event) => setFilters({ include_ended: event.target.checked ? 'true' : '' })}
         />
       </div>
+      <Found {...list.data} partial={query.q} onPartial={() => setFilters({ partial: 'true' })} />
       <LiveList
         query={list}
         rowsOf={(data) => data.sessions}
@@ -72,7 +77,7 @@ export function SessionsPage() {
             title={filtered ? 'No sessions match' : 'No sessions here'}
             action={
               filtered && (
-                <Button onClick={() => setFilters({ q: '', user_id: '', tenant_id: '' })}>
+                <Button onClick={() => setFilters({ q: '', partial: '', user_id: '', tenant_id: '' })}>
                   Clear the filter
                 </Button>
               )
@@ -87,6 +92,7 @@ export function SessionsPage() {
             // Another filter starts without ticks, since it could hide the ticked rows for good.
             key={JSON.stringify(filters)}
             sessions={sessions}
+            matching={list.isPlaceholderData ? undefined : (list.data?.searched?.q ?? query.q)}
             busy={list.isPlaceholderData}
             hasNext={Boolean(list.data?.next_cursor)}
             onShowUser={(user_id) => setFilters({ user_id })}

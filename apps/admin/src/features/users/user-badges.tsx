@@ -1,5 +1,4 @@
 import type { ManagedUserJson } from '@hallpass/contract'
-import { useConfig } from '../../shell/config.ts'
 import { Badge } from '../../ui/badge.tsx'
 import { Time } from '../../ui/time.tsx'
 
@@ -8,9 +7,8 @@ interface Props {
 }
 
 export function UserStatus({ user }: Props) {
-  const builtin = useConfig().users === 'builtin'
   if (!user.active) return <Badge tone="danger">Blocked</Badge>
-  if (builtin && !user.has_password && !user.last_sign_in_at) return <Badge tone="accent">Invited</Badge>
+  if (user.invited) return <Badge tone="accent">Invited</Badge>
   if (user.must_change_password) return <Badge tone="warning">Must change password</Badge>
   return <Badge tone="success">Active</Badge>
 }

@@ -11,6 +11,7 @@ server:
   # require_tls: true
   # tls_cert_file: /etc/hallpass/fullchain.pem
   # tls_key_file: /etc/hallpass/privkey.pem
+  # geoip_file: /var/lib/GeoIP/GeoLite2-City.mmdb
   # shutdown_timeout: 8s
 
 database:

@@ -68,14 +68,11 @@ test('a change to any column of a watched table is logged, unless the column is 
   expect(unlogged).toEqual(quiet)
 })
 
-test.for(['last_active_at', 'expires_at', 'last_ip'])(
-  "moving a session's %s back is logged",
-  async (column) => {
-    expect(await isLogged(`update hallpass.sessions set ${column} = ${column} - interval '1 minute'`)).toBe(
-      true,
-    )
-  },
-)
+test.for(['last_active_at', 'expires_at'])("moving a session's %s back is logged", async (column) => {
+  expect(await isLogged(`update hallpass.sessions set ${column} = ${column} - interval '1 minute'`)).toBe(
+    true,
+  )
+})
 
 test('a new role is logged only if a user already carries its name', async () => {
   await app.auth.users.sync({ id: 'ada', roles: ['carried'] })

@@ -13,12 +13,18 @@ const browser = {
   next: 'packages/client/src/next.ts',
 }
 
+// zod is a hundred files, most of which we do not use, and loading them took a fifth of the package's start.
+const inlined = { zod: 'node_modules/zod/LICENSE' }
+
 // Small, and ESM only. Inlined, they also load under Jest, whose `require` cannot load an ES module.
 const inlinedInCommonJs = {
+  ...inlined,
   'p-limit': 'node_modules/p-limit/license',
   'yocto-queue': 'node_modules/.pnpm/node_modules/yocto-queue/license',
   'sql-template-tag': 'node_modules/sql-template-tag/LICENSE',
 }
+
+const inlining = (libraries) => ({ alwaysBundle: Object.keys(libraries), onlyBundle: Object.keys(libraries) })
 
 // The two scripts run side by side, so each clears only what it writes.
 const code = {
@@ -42,6 +48,7 @@ export default defineConfig([
     ...code,
     entry: { ...server, cli: 'apps/api/src/cli.ts' },
     format: 'esm',
+    deps: inlining(inlined),
     outputOptions: {
       banner: ({ isEntry, name }) =>
         isEntry && ['index', 'testing'].includes(name) ? "import './bundle-check.mjs';" : '',
@@ -53,7 +60,7 @@ export default defineConfig([
     entry: server,
     format: 'cjs',
     shims: true,
-    deps: { alwaysBundle: Object.keys(inlinedInCommonJs), onlyBundle: Object.keys(inlinedInCommonJs) },
+    deps: inlining(inlinedInCommonJs),
     copy: Object.entries(inlinedInCommonJs).map(([name, from]) => ({
       from,
       to: 'dist/licenses',

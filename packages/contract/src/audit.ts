@@ -14,6 +14,8 @@ export const auditEvent = z.object({
   target_user_id: z.string().nullable(),
   target_name: z.string().nullable(),
   ip_address: z.string().nullable(),
+  /** The address's place, where it is known. An export has none. */
+  location: z.string().optional(),
   details: z.record(z.string(), z.unknown()),
 })
 
@@ -21,7 +23,7 @@ export type AuditEventJson = z.output<typeof auditEvent>
 
 /** An event as the user whom it concerns sees it: without an admin's name, address or words. */
 const activity = auditEvent
-  .pick({ id: true, at: true, action: true, ip_address: true, details: true })
+  .pick({ id: true, at: true, action: true, ip_address: true, location: true, details: true })
   .extend({ by: z.enum(['me', 'other']).nullable() })
 
 export type ActivityJson = z.output<typeof activity>

@@ -60,6 +60,8 @@ export const key = z.object({
   expires_at: z.iso.datetime().nullable(),
   last_used_at: z.iso.datetime().nullable(),
   last_ip: z.string().nullable(),
+  /** Its place, where that is known. */
+  last_location: z.string().optional(),
   status: z.enum(['active', 'revoked', 'expired']),
   ended_at: z.iso.datetime().nullable(),
   /** `revoked`, `rotated`, `blocked` or `expired`. */

@@ -27,7 +27,7 @@ export function auditEventJson(event: NamedAuditEvent): AuditEventJson {
   }
 }
 
-const columns: (keyof AuditEventJson)[] = [
+const columns: Exclude<keyof AuditEventJson, 'location'>[] = [
   'id',
   'at',
   'action',

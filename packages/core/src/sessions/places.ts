@@ -17,7 +17,7 @@ interface Answer {
 const briefly = (work: Promise<unknown>) => withDeadline(work, patienceMs).catch(() => {})
 const shown = (place: unknown) => (typeof place === 'string' && place.trim().slice(0, 200)) || null
 
-/** Adds places to sessions as they are read. A source that fails or is slow costs the place and nothing else. */
+/** Finds places as addresses are shown. A source that fails or is slow costs the place and nothing else. */
 export class Places {
   private readonly answers = new LRUCache<string, Answer>({ max: 10_000, ttl: 3_600_000 })
   private file: PlaceFile | undefined
@@ -25,19 +25,27 @@ export class Places {
 
   constructor(private readonly core: { config: Pick<SessionConfig, 'locate'>; logger: Logger }) {}
 
-  /** Not for use in a transaction, since it may wait. */
-  async add(sessions: Session[]): Promise<void> {
+  /** The places that are known of these addresses. Not for use in a transaction, since it may wait. */
+  async of(addresses: (string | null)[]): Promise<Map<string | null, string>> {
     const { locate } = this.core.config
-    if (locate === undefined) return
+    const places = new Map<string | null, string>()
+    if (locate === undefined) return places
     const find = typeof locate === 'string' ? await this.inFile(locate) : (ip: string) => this.ask(locate, ip)
-    const placeOf = (ip: string | null) => (ip === null ? null : find(ip))
     await Promise.all(
-      sessions.map(async (session) => {
-        const [first, latest] = await Promise.all([session.ipAddress, session.lastIpAddress].map(placeOf))
-        session.location = first ?? null
-        session.lastLocation = latest ?? null
+      [...new Set(addresses)].map(async (ip) => {
+        const place = ip && (await find(ip))
+        if (place) places.set(ip, place)
       }),
     )
+    return places
+  }
+
+  async add(sessions: Session[]): Promise<void> {
+    const places = await this.of(sessions.flatMap((session) => [session.ipAddress, session.lastIpAddress]))
+    for (const session of sessions) {
+      session.location = places.get(session.ipAddress) ?? null
+      session.lastLocation = places.get(session.lastIpAddress) ?? null
+    }
   }
 
   private async inFile(path: string) {

@@ -63,6 +63,7 @@ test('a whole name, address or id means that one, and a revocation cannot widen'
 
   const revoke = async () => (await root.post('/v2/admin/sessions/revoke', { filter: { user: 'kit' } })).body
   expect(await revoke()).toEqual({ count: 1 })
+  expect(ids(await read(`sessions?search=${kit.sessionId}`))).toEqual([kit.sessionId])
   await root.delete(`/v2/admin/users/${kit.id}`)
   expect(await revoke()).toEqual({ count: 0 })
 })

@@ -53,5 +53,6 @@ test('a function that fails or is slow costs only its own places, and is asked o
   expect(await places()).toEqual(['Lyon, France', null, null, null, 'Oslo, Norway'])
   const me = await app.signIn({ id: 'bo' }, { 'x-forwarded-for': '192.0.2.1' })
   expect((await me.get('/v2/auth/me')).body.session.location).toBe('Lyon, France')
+  expect((await me.get('/v2/auth/activity')).body.events[0].location).toBe('Lyon, France')
   expect([locate.mock.calls.length, warnings()]).toEqual([5, 1])
 })

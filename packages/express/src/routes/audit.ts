@@ -3,6 +3,7 @@ import type { AuditFilterJson, auditRoutes } from '@hallpass/contract'
 import {
   type AuditFilter,
   auditEventJson,
+  type Core,
   deletedNames,
   exportAuditEvents,
   listActivity,
@@ -32,6 +33,11 @@ function filterOf(query: AuditFilterJson): AuditFilter {
   }
 }
 
+async function located<Event extends { ip_address: string | null }>({ places }: Core, events: Event[]) {
+  const known = await places.of(events.map((event) => event.ip_address))
+  return events.map((event) => ({ ...event, location: known.get(event.ip_address) }))
+}
+
 export const auditHandlers: Handlers<typeof auditRoutes> = {
   async 'GET /v2/admin/audit'({ core, viewer, query }) {
     const { limit, cursor } = query
@@ -41,7 +47,7 @@ export const auditHandlers: Handlers<typeof auditRoutes> = {
       cursor,
     })
     return {
-      events: events.map(auditEventJson),
+      events: await located(core, events.map(auditEventJson)),
       deleted_users: await deletedNames(core.db, viewer, events),
       next_cursor: nextCursor,
     }
@@ -61,6 +67,6 @@ export const auditHandlers: Handlers<typeof auditRoutes> = {
 
   async 'GET /v2/auth/activity'({ core, auth, query }) {
     const { events, nextCursor } = await listActivity(core.db, auth.user.id, query)
-    return { events: events.map(toWire), next_cursor: nextCursor }
+    return { events: await located(core, events.map(toWire)), next_cursor: nextCursor }
   },
 }

@@ -1,5 +1,6 @@
 import type { keyRoutes } from '@hallpass/contract'
 import {
+  type Core,
   createKey,
   dismissFlag,
   getKey,
@@ -18,15 +19,19 @@ function issuedJson({ key, token }: IssuedKey) {
   return { key: keyJson(key), token }
 }
 
-function listJson({ keys, nextCursor }: { keys: Key[]; nextCursor: string | null }) {
-  return { keys: keys.map(keyJson), next_cursor: nextCursor }
+async function listJson(core: Core, { keys, nextCursor }: { keys: Key[]; nextCursor: string | null }) {
+  const places = await core.places.of(keys.map((key) => key.lastIp))
+  return {
+    keys: keys.map((key) => ({ ...keyJson(key), last_location: places.get(key.lastIp) })),
+    next_cursor: nextCursor,
+  }
 }
 
 export const keyHandlers: Handlers<typeof keyRoutes> = {
   async 'GET /v2/auth/keys'({ core, viewer, auth, query }) {
     requirePersonalKeys(core.config)
     const { limit, cursor, include_ended: includeEnded } = query
-    return listJson(await listKeys(core, viewer, { userId: auth.user.id, limit, cursor, includeEnded }))
+    return listJson(core, await listKeys(core, viewer, { userId: auth.user.id, limit, cursor, includeEnded }))
   },
 
   async 'POST /v2/auth/keys'({ core, actor, auth, body: { name, scope, expires_at } }) {
@@ -50,7 +55,7 @@ export const keyHandlers: Handlers<typeof keyRoutes> = {
   async 'GET /v2/admin/keys'({ core, viewer, query }) {
     const { user_id: userId, tenant_id: tenantId, include_ended: includeEnded, q, ...rest } = query
     const filter = { ...rest, userId, tenantId, includeEnded, q: q?.trim() || undefined }
-    return listJson(await listKeys(core, viewer, filter))
+    return listJson(core, await listKeys(core, viewer, filter))
   },
 
   async 'POST /v2/admin/keys'({ core, actor, body: { tenant_id: tenantId, ...wanted } }) {
@@ -58,7 +63,9 @@ export const keyHandlers: Handlers<typeof keyRoutes> = {
   },
 
   async 'GET /v2/admin/keys/{id}'({ core, viewer, params }) {
-    return { key: keyJson(await getKey(core.db, viewer, params.id)) }
+    const key = await getKey(core.db, viewer, params.id)
+    const places = await core.places.of([key.lastIp])
+    return { key: { ...keyJson(key), last_location: places.get(key.lastIp) } }
   },
 
   'DELETE /v2/admin/keys/{id}': ({ core, actor, params, query }) =>

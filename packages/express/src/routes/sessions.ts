@@ -106,7 +106,8 @@ export const sessionHandlers: Handlers<typeof sessionRoutes> = {
       count,
       limit,
       cursor,
-      includeEnded,
+      // An id names one session, whatever its state.
+      includeEnded: includeEnded || searched?.id !== undefined,
     })
     return {
       sessions: sessions.map((each) => sessionWithUserJson(each, auth.session?.id)),

@@ -38,8 +38,8 @@ const actor = ({ actor_id, actor_name, ip_address }: AuditEventJson) => (
 const target = (event: AuditEventJson) => (
   <Party id={event.target_user_id} name={event.target_name} otherwise="–" />
 )
-const address = ({ ip_address }: AuditEventJson) =>
-  ip_address ? <Address value={ip_address} /> : <span className="muted">–</span>
+const address = ({ ip_address, location }: AuditEventJson) =>
+  ip_address ? <Address value={ip_address} place={location} /> : <span className="muted">–</span>
 
 function Tenant({ id }: { id: string | null }) {
   const tenantName = useTenantName()

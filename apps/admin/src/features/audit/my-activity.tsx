@@ -9,7 +9,7 @@ import { eventSummary, eventTitle, isAlarming } from './event-wording.ts'
 import './audit.css'
 
 function describe(event: ActivityJson): string {
-  return [eventSummary(event), event.ip_address, event.by === 'other' && 'By an admin']
+  return [eventSummary(event), event.location, event.ip_address, event.by === 'other' && 'By an admin']
     .filter(Boolean)
     .join(' · ')
 }

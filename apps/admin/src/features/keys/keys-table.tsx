@@ -56,7 +56,11 @@ const cells = {
 } satisfies Record<string, Column<Held<KeyJson>>['cell']>
 
 export function LastIp({ of: key }: { of: KeyJson }) {
-  return key.last_used_at ? <Address value={key.last_ip} /> : <span className="muted">None</span>
+  return key.last_used_at ? (
+    <Address value={key.last_ip} place={key.last_location} />
+  ) : (
+    <span className="muted">None</span>
+  )
 }
 
 interface KeysTableProps {

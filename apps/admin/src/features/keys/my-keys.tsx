@@ -71,6 +71,7 @@ function KeyItem({ of: key, actions }: { of: Held<KeyJson>; actions: ReactNode }
       {key.last_used_at ? (
         <>
           Last used <Time value={key.last_used_at} /> from {key.last_ip ?? 'an unknown address'}
+          {key.last_location && ` (${key.last_location})`}
         </>
       ) : (
         'Not used yet'

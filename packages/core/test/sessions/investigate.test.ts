@@ -97,6 +97,14 @@ test("the log tells of a deleted user's session, until they are erased", async (
   ])
   expect(await actions('user=gone')).toEqual(await actions(`user_id=${gone.id}`))
   expect(await actions('user=gone')).toContain('user.delete')
+  expect((await app.auth.audit.list({ user: 'gone', sessionId: gone.sessionId })).events).toHaveLength(3)
+  const outsider = await member(app, { roles: ['admin'], tenantId: (await newTenant(app)).id })
+  await app.sql(
+    "insert into hallpass.audit_events (id, action, tenant_id, actor_id) select 'seen', 'user.update', tenant_id, $1 from hallpass.users where id = $2",
+    [gone.id, outsider.id],
+  )
+  expect((await read('audit?user=gone', outsider)).events).toEqual([])
+  expect((await read(`audit?user=${gone.id}`, outsider)).deleted_users).toEqual({})
 
   await root.post(`/v2/admin/users/${gone.id}/erase`)
   expect([await actions('user=gone'), await actions('ip=198.51.100.4')]).toEqual([[], []])

@@ -19,9 +19,12 @@ export interface AuditFilterOptions {
   targetUserId?: GivenId
   /** Either the actor or the target. */
   userId?: GivenId
+  /** The same by whole username, email or id. A deleted user's name counts until they are erased. */
+  user?: string
+  sessionId?: GivenId
   /** An id or a name. */
   tenantId?: GivenId
-  /** An address or a CIDR range. */
+  /** An address or a CIDR range: the actor's, or that of a session that was ended. */
   ip?: string
   since?: Date
   until?: Date
@@ -32,8 +35,10 @@ export interface AuditLibrary {
   list(
     options?: AuditFilterOptions & { limit?: number; cursor?: string | null },
   ): Promise<{ events: NamedAuditEvent[]; nextCursor: string | null }>
-  /** Every event that matches, newest first, as a stream of CSV (the default) or JSON. */
-  export(options?: AuditFilterOptions & ChangeOptions & { format?: 'csv' | 'json' }): Promise<Readable>
+  /** Every event that matches, newest first, as a stream of CSV (the default), JSON or XLSX. */
+  export(
+    options?: AuditFilterOptions & ChangeOptions & { format?: 'csv' | 'json' | 'xlsx' },
+  ): Promise<Readable>
 }
 
 const untimed = auditFilter.omit({ since: true, until: true })

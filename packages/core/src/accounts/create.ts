@@ -1,6 +1,7 @@
 import { HallpassError } from '@hallpass/contract'
-import { type Actor, type Checked, holds, type Waiting } from '../access/actor.ts'
+import { type Actor, type Checked, covers, type Viewer, viewerOf, type Waiting } from '../access/actor.ts'
 import { newId } from '../base/ids.ts'
+import type { Queryable } from '../database/database.ts'
 import { sql } from '../database/sql.ts'
 import type { Transaction } from '../revocation/commit.ts'
 import { findTenantId } from '../tenants/find.ts'
@@ -9,7 +10,7 @@ import { passwordCost, requireBuiltinUsers } from './account.ts'
 import { resolveGrant } from './authority.ts'
 import type { AccountsCore } from './feature.ts'
 import { getManagedUser, type ManagedUser } from './list.ts'
-import { nameKey, writeNames } from './names.ts'
+import { awaitNames, nameKey, writeNames } from './names.ts'
 import { hashPassword } from './password-hashes.ts'
 import { generatePassword, type PasswordOwner, requireStrongPassword } from './password-rules.ts'
 
@@ -78,16 +79,16 @@ export interface CreatedUser {
   password?: string
 }
 
-async function chooseTenant(tx: Transaction, actor: Checked, given: string | undefined): Promise<string> {
-  const id = await findTenantId(tx, given ?? actor.auth?.tenantId)
-  if (id === undefined || !holds(actor, { permissions: [], tenantScope: [id] })) {
+async function chooseTenant(db: Queryable, actor: Viewer, given: string | undefined): Promise<string> {
+  const id = await findTenantId(db, given ?? actor.auth?.tenantId)
+  if (id === undefined || !covers(actor.rights, { permissions: [], tenantScope: [id] })) {
     throw new HallpassError('not_found', 'No such tenant')
   }
   return id
 }
 
 export async function createUser(
-  core: Pick<AccountsCore, 'config' | 'internals' | 'writeAs'>,
+  core: Pick<AccountsCore, 'config' | 'internals' | 'db' | 'write' | 'writeAs'>,
   actor: Actor,
   given: NewUser,
 ): Promise<CreatedUser> {
@@ -98,6 +99,7 @@ export async function createUser(
     typeof password === 'string' ? await hashNewPassword(core, password, given, actor) : null
   const mustChangePassword = generated !== undefined || (passwordHash !== null && given.mustChangePassword)
 
+  await awaitNames(core, await chooseTenant(core.db, viewerOf(actor), given.tenantId))
   const user = await core.writeAs(actor, async (tx, actor) => {
     const tenantId = await chooseTenant(tx, actor, given.tenantId)
     const { roles = ['user'], tenantScope = [tenantId] } = given

@@ -4,6 +4,7 @@ import type { Queryable } from '../database/database.ts'
 import { violatedUnique } from '../database/failures.ts'
 import { type Sql, sql } from '../database/sql.ts'
 import type { User } from '../users/user.ts'
+import type { AccountsCore } from './feature.ts'
 
 export const nameKey = (name: string | null | undefined) => (name ? foldName(name) : null)
 
@@ -17,6 +18,14 @@ export async function lockNames(tx: Queryable, tenantIds: Iterable<string>): Pro
   await tx.query(sql`
     select pg_advisory_xact_lock(hashtext('hallpass.names'), hashtext(id))
     from unnest(${[...new Set(tenantIds)].sort()}::text[]) as id`)
+}
+
+/**
+ * Waits out an import before a change begins. Waiting inside it would hold the caller's own rows, and so keep them
+ * from revoking anything, and from being revoked.
+ */
+export function awaitNames({ write }: Pick<AccountsCore, 'write'>, tenantId: string): Promise<void> {
+  return write((tx) => lockNames(tx, [tenantId]))
 }
 
 /**

@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from 'node:util'
 import { HallpassError, invalidField } from '@hallpass/contract'
-import { type Actor, type Checked, system } from '../access/actor.ts'
+import { type Actor, type Checked, system, viewerOf } from '../access/actor.ts'
 import { sql } from '../database/sql.ts'
 import type { Transaction } from '../revocation/commit.ts'
 import { endUserSessions } from '../sessions/end.ts'
@@ -10,9 +10,9 @@ import type { TenantScope, User } from '../users/user.ts'
 import { requireAllRightsOf, requireAnotherAdmin, requireConsoleRightsOf, resolveGrant } from './authority.ts'
 import type { AccountsCore } from './feature.ts'
 import { getManagedUser, type ManagedUser } from './list.ts'
-import { nameKey, writeNames } from './names.ts'
+import { awaitNames, nameKey, writeNames } from './names.ts'
 
-type Needs = Pick<AccountsCore, 'config' | 'features' | 'revokeAs'>
+type Needs = Pick<AccountsCore, 'config' | 'db' | 'features' | 'write' | 'revokeAs'>
 
 /** An omitted field keeps its value. */
 export interface UserChanges {
@@ -36,6 +36,9 @@ export async function updateUser(
   const isEdited = Object.values(edits).some((value) => value !== undefined)
   if (isEdited && core.config.users === 'host') {
     throw new HallpassError('forbidden', 'The app owns this user. Change them there, and call users.sync.')
+  }
+  if (edits.username !== undefined || edits.email !== undefined) {
+    await awaitNames(core, (await getUser(core.db, viewerOf(actor), id)).tenantId)
   }
   return core.revokeAs(actor, async (tx, actor) => {
     await reserveUser(core, tx, actor, id)

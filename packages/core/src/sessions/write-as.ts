@@ -14,14 +14,9 @@ type Needs = Pick<SessionCore, 'authenticator'>
  */
 async function recheck({ authenticator }: Needs, tx: Transaction, actor: Actor): Promise<Checked> {
   if (!actor.auth) return actor
-  await tx.query(sql`
-    select from hallpass.roles
-    where id in (
-      select unnest(roles) from (
-        select roles from hallpass.users where id = ${actor.auth.user?.id ?? null} for no key update
-      ) own
-    )
-    for share`)
+  const [user] = await tx.query<{ roles: string[] }>(sql`
+    select roles from hallpass.users where id = ${actor.auth.user?.id ?? null} for no key update`)
+  if (user) await tx.query(sql`select from hallpass.roles where id = any(${user.roles}::text[]) for share`)
   const { auth, pending } = await authenticator.hold(tx, actor.auth)
   if (pending !== null && pending !== actor.pending) throw new HallpassError(`${pending}_required`)
   // The route's own check was made on the old rights, so any loss refuses.

@@ -34,7 +34,7 @@ export async function refreshTokens(core: Needs, text: string, use: Use): Promis
   await core.authenticator.admit(grant, use)
 
   const outcome = await core.write(async (tx) => {
-    const stored = await lockStored(tx, token, grant.policy.refresh_grace)
+    const stored = await lockStored(tx, token, grant)
     const successor = await successorOf(core, tx, token, stored, grant.policy.refresh_grace)
     if (successor === undefined) return endForReuse(core, tx, stored.session_id, grant, use)
     const access = await renewAccess(core, tx, token.sid, grant.policy.refresh_token_ttl)
@@ -59,13 +59,14 @@ async function liveSession(core: Needs, token: RefreshToken): Promise<Grant<Auth
   }
 }
 
-async function lockStored(tx: Transaction, token: RefreshToken, grace: number): Promise<Stored> {
+async function lockStored(tx: Transaction, token: RefreshToken, { policy, asOf }: Grant): Promise<Stored> {
+  const grace = policy.refresh_grace
   const [session] = await tx.query<{ id: string }>(sql`
     select id from hallpass.sessions where sid_hash = ${hashSecret(token.sid)} for no key update`)
-  // Judged by when this transaction began, so that waiting behind other racers does not count as lateness.
+  // Judged by when the request read its session, so that waiting behind other racers does not count as lateness.
   const [stored] = await tx.query<Stored>(sql`
     select session_id, generation, token_hash,
-      case when ${grace > 0} and now() < least(grace_ends_at, rotated_at + ${seconds(grace)})
+      case when ${grace > 0} and ${new Date(asOf)}::timestamptz < least(grace_ends_at, rotated_at + ${seconds(grace)})
         then successor
       end as successor
     from hallpass.refresh_tokens

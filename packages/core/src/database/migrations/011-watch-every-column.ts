@@ -1,19 +1,8 @@
 export default `
--- Lookups queue behind a change to the roles table, so a start gives up and tries again rather than wait.
-set local lock_timeout = '1s';
-
--- A new role changes nothing, except for users who already carry its name.
-drop trigger log_insert on hallpass.roles;
-create function hallpass.log_new_roles() returns trigger language plpgsql as $$
-begin
-  if exists (select from hallpass.users where roles && array(select id from new_rows)) then
-    insert into hallpass.changes (kind) values ('flush');
-    perform set_config('hallpass.logged', 'on', true);
-  end if;
-  return null;
-end $$;
-create trigger log_insert after insert on hallpass.roles
-referencing new table as new_rows for each statement execute function hallpass.log_new_roles();
+-- Writers queue behind these locks, so a start gives up and tries again rather than wait. Reads go on.
+set local lock_timeout = '500ms';
+lock table hallpass.users, hallpass.tenants in share row exclusive mode;
+set local lock_timeout to default;
 
 -- A change to any other column of a watched table is logged, so a new column is watched from the start.
 -- For a session's two, the trigger's own test says which changes count.
@@ -42,6 +31,12 @@ begin
   elsif tg_op = 'DELETE' then
     execute format('select array(select o.%I from old_rows o where %s limit 1001)', tg_argv[1], tg_argv[2])
     into subjects;
+  elsif tg_op = 'INSERT' and tg_table_name = 'roles' then
+    -- A new role changes nothing, except for users who already carry its name.
+    subjects := array(
+      select id from hallpass.users
+      where roles && array(select id from hallpass.roles where created_at > now() - interval '1 millisecond') limit 1
+    );
   end if;
 
   if cardinality(subjects) = 0 then

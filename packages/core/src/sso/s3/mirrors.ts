@@ -37,7 +37,9 @@ export async function ensureKeyMirror(tx: Transaction, actor: Checked, accessKey
  * Blocks the users whose keys have left the list, which ends their sessions and personal keys, and unblocks
  * those whose keys are back. The flag is set first and cleared last, so an interrupted start is made good.
  */
-export async function applyAllowList(core: Pick<SsoCore, 'config' | 'db' | 'features' | 'revokeAs'>) {
+export async function applyAllowList(
+  core: Pick<SsoCore, 'config' | 'db' | 'features' | 'write' | 'revokeAs'>,
+) {
   const allowed = core.config.s3?.allowedKeys ?? []
   const isListed = sql`(${allowed.includes('*')} or k.access_key = any(${allowed}::text[]))`
   const actor = operator(null, 'The list of allowed S3 keys changed')

@@ -11,7 +11,7 @@ import { defaultTenantName, findTenantId } from '../tenants/find.ts'
 import { requireBuiltinUsers } from './account.ts'
 import type { AccountsCore } from './feature.ts'
 import { readImportedHash } from './imported-hashes.ts'
-import { lockNames, nameKey } from './names.ts'
+import { lockNames, nameKey, nameKeys } from './names.ts'
 
 const importRow = z
   .object({
@@ -126,19 +126,20 @@ async function place(
 
 /** A username and an email both sign in, so they share one space of names in each tenant. */
 async function checkNames(tx: Transaction, rows: Placed[], problems: ImportProblem[]): Promise<void> {
-  const claims = new Map<string, { index: number; name: string; tenantId: string; key: string }>()
+  const claims = new Map<string, { index: number; name: string; tenantId: string; keys: string[] }>()
   for (const { index, tenantId, username, email } of rows) {
     for (const name of [username, email].filter((given) => given !== undefined)) {
-      const key = foldName(name)
-      const earlier = claims.get(`${tenantId} ${key}`)
-      if (earlier === undefined) claims.set(`${tenantId} ${key}`, { index, name, tenantId, key })
+      const keys = nameKeys(name)
+      const claim = `${tenantId} ${keys.toSorted()[0]}`
+      const earlier = claims.get(claim)
+      if (earlier === undefined) claims.set(claim, { index, name, tenantId, keys })
       else if (earlier.index !== index) {
         problems.push({ index, message: `"${name}" is also in an earlier row`, duplicateOf: earlier.index })
       }
     }
   }
   for await (const { batch } of inBatches([...claims.values()])) {
-    const keys = batch.map((claim) => claim.key)
+    const keys = batch.flatMap((claim) => claim.keys)
     const held = await tx.query<{ claim: string }>(sql`
       select tenant_id || ' ' || username_key as claim from hallpass.users
       where not mirrored and username_key = any(${keys}::text[])
@@ -146,8 +147,8 @@ async function checkNames(tx: Transaction, rows: Placed[], problems: ImportProbl
       select tenant_id || ' ' || email_key from hallpass.users
       where not mirrored and email_key = any(${keys}::text[])`)
     const taken = new Set(held.map((row) => row.claim))
-    for (const { index, name, tenantId, key } of batch) {
-      if (taken.has(`${tenantId} ${key}`))
+    for (const { index, name, tenantId, keys } of batch) {
+      if (keys.some((key) => taken.has(`${tenantId} ${key}`)))
         problems.push({ index, message: `"${name}" belongs to an existing user` })
     }
   }

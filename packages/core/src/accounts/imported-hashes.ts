@@ -1,47 +1,86 @@
-import { pbkdf2, timingSafeEqual } from 'node:crypto'
-import { promisify } from 'node:util'
+import { createHash } from 'node:crypto'
+import {
+  argon2Verifier,
+  bcryptVerifier,
+  keyStream,
+  pbkdf2Verifier,
+  type ReadHash,
+  scryptVerifier,
+} from './hash-algorithms.ts'
 
-// Anyone can make us check a hash by trying to sign in, so none may hold a slot for more than a few seconds.
-const maxBcryptCost = 15
-const maxIterations = 5_000_000
-
-type Check = (password: string) => Promise<boolean>
-
-const bcryptHash = /^\$2[aby]\$(\d\d)\$[./A-Za-z0-9]{53}$/
-const djangoHash = /^pbkdf2_sha256\$(\d{1,10})\$([!-#%-~]{1,128})\$([+/A-Za-z0-9]{43}=)$/
-const passlibHash = /^\$pbkdf2-sha256\$(\d{1,10})\$([./A-Za-z0-9]{0,172})\$([./A-Za-z0-9]{43})$/
-
-/** Reads another system's hash: a way to check a password against it, or why there is none. */
-export function readImportedHash(hash: string): { check: Check } | { problem: string } {
-  const [, cost] = bcryptHash.exec(hash) ?? []
-  if (cost) return readBcrypt(hash, Number(cost))
-
-  const django = djangoHash.exec(hash)
-  const [, iterations, salt = '', digest = ''] = django ?? passlibHash.exec(hash) ?? []
-  if (!iterations) return { problem: 'must be a bcrypt hash, or a PBKDF2-SHA256 hash of Django or passlib' }
-  return readPbkdf2(Number(iterations), django ? Buffer.from(salt) : fromBase64(salt), fromBase64(digest))
-}
-
-function readBcrypt(hash: string, cost: number) {
-  if (cost < 4 || cost > maxBcryptCost) return { problem: `must have a cost from 4 to ${maxBcryptCost}` }
-  const check: Check = async (password) => {
-    const { compare } = await import('bcrypt')
-    // The three tags name one algorithm, but the library answers false for `$2y$`.
-    return compare(password, `$2b$${hash.slice(4)}`)
-  }
-  return { check }
-}
-
-function readPbkdf2(iterations: number, salt: Buffer, digest: Buffer) {
-  if (iterations < 1 || iterations > maxIterations) {
-    return { problem: `must have from 1 to ${maxIterations} iterations` }
-  }
-  const check: Check = async (password) =>
-    timingSafeEqual(await promisify(pbkdf2)(password, salt, iterations, digest.length, 'sha256'), digest)
-  return { check }
-}
+const count = String.raw`(\d{1,10})`
+const bcrypt = String.raw`(\$2[aby]\$\d\d\$[./A-Za-z0-9]{53})`
+const textSalt = '([!-#%-~]{1,128})'
+const hmac = '(sha1|sha256|sha512)'
+const base64 = (least: number, most = 172) => `([+./A-Za-z0-9]{${least},${most}})={0,2}`
+/** 16 bytes or more: a shorter digest would match wrong passwords. */
+const digest64 = base64(22)
 
 /** passlib writes `.` for `+`. */
-function fromBase64(text: string): Buffer {
-  return Buffer.from(text.replaceAll('.', '+'), 'base64')
+const from64 = (text: string) => Buffer.from(text.replaceAll('.', '+'), 'base64')
+const fromHex = (text: string) => Buffer.from(text, 'hex')
+const fromText = (text: string) => Buffer.from(text)
+const sha256 = (text: string) => createHash('sha256').update(text).digest('hex')
+
+/** A hash as its parts between `$` signs, and what to make of the groups that they capture. */
+function format(parts: string[], read: (...groups: string[]) => ReadHash) {
+  return { pattern: new RegExp(`^${parts.join('\\$')}$`), read }
+}
+
+const formats = [
+  format([`(?:bcrypt\\$)?${bcrypt}`], (hash) => bcryptVerifier(hash)),
+  // Django
+  format(['bcrypt_sha256', bcrypt], (hash) => bcryptVerifier(hash, sha256)),
+  format([`pbkdf2_${hmac}`, count, textSalt, digest64], (name, rounds, salt, digest) =>
+    pbkdf2Verifier(name, Number(rounds), fromText(salt), from64(digest)),
+  ),
+  format(['scrypt', count, textSalt, count, count, digest64], (N, salt, r, p, digest) =>
+    scryptVerifier({ N: Number(N), r: Number(r), p: Number(p) }, fromText(salt), from64(digest)),
+  ),
+  // passlib. The import writes Keycloak's and Clerk's PBKDF2 in this form too.
+  format(['', `pbkdf2(?:-${hmac})?`, count, base64(0), digest64], (name, rounds, salt, digest) =>
+    pbkdf2Verifier(name ?? 'sha1', Number(rounds), from64(salt), from64(digest)),
+  ),
+  format(['', 'scrypt', `ln=${count},r=${count},p=${count}`, base64(0), digest64], (ln, r, p, salt, digest) =>
+    scryptVerifier({ N: 2 ** Number(ln), r: Number(r), p: Number(p) }, from64(salt), from64(digest)),
+  ),
+  // Werkzeug
+  format([`pbkdf2:${hmac}:${count}`, textSalt, '([0-9a-f]{40,128})'], (name, rounds, salt, digest) =>
+    pbkdf2Verifier(name, Number(rounds), fromText(salt), fromHex(digest)),
+  ),
+  format([`scrypt:${count}:${count}:${count}`, textSalt, '([0-9a-f]{128})'], (N, r, p, salt, digest) =>
+    scryptVerifier({ N: Number(N), r: Number(r), p: Number(p) }, fromText(salt), fromHex(digest)),
+  ),
+  // Better Auth, whose cost is fixed, and whose salt is the hex text itself.
+  format(['([0-9a-f]{32}):([0-9a-f]{128})'], (salt, digest) =>
+    scryptVerifier({ N: 16_384, r: 16, p: 1 }, fromText(salt), fromHex(digest)),
+  ),
+  // Firebase, as the import writes it.
+  format(['', 'firebase-scrypt', `ln=${count},r=${count}`, base64(0), base64(43)], (ln, r, salt, stream) =>
+    scryptVerifier({ N: 2 ** Number(ln), r: Number(r), p: 1 }, from64(salt), from64(stream), keyStream),
+  ),
+  // Django puts `argon2` in front. Libraries differ on the order of the costs, and early ones name no version.
+  format(
+    [
+      '(?:argon2)?',
+      'argon2(id|i|d)(?:\\$v=(16|19))?',
+      '([mtp]=\\d{1,10}(?:,[mtp]=\\d{1,10}){2})',
+      base64(11),
+      digest64,
+    ],
+    (type, version, costs, salt, digest) => {
+      const given = new URLSearchParams(costs.replaceAll(',', '&'))
+      const cost = { m: Number(given.get('m')), t: Number(given.get('t')), p: Number(given.get('p')) }
+      return argon2Verifier({ type, version: Number(version ?? 16) }, cost, from64(salt), from64(digest))
+    },
+  ),
+]
+
+/** Reads another system's hash: a way to check a password against it, or why there is none. */
+export function readImportedHash(hash: string): ReadHash {
+  for (const { pattern, read } of formats) {
+    const match = pattern.exec(hash)
+    if (match) return read(...match.slice(1))
+  }
+  return { problem: 'must be a bcrypt, argon2, scrypt or PBKDF2 hash, in a form that Hallpass knows' }
 }

@@ -46,9 +46,10 @@ export function checkPassword(
   return inHashingQueue(async () => {
     const started = performance.now()
     if (stored !== null && isCurrent(stored, cost)) return { matches: await matchesOwn(password, stored) }
-    if (stored !== null && (await matchesOlder(password, stored))) {
-      return { matches: true, upgradedHash: await hashNow(password, cost) }
-    }
+    const match = stored === null ? 'none' : await matchOlder(password, stored)
+    if (match === 'exact') return { matches: true, upgradedHash: await hashNow(password, cost) }
+    // A hash of what was typed could shut out the real password, so the imported one stays.
+    if (match === 'loose') return { matches: true }
 
     const usual = durations.get(cost)
     if (stored === null || usual === undefined) await hashNow(password, cost)
@@ -68,13 +69,19 @@ async function matchesOwn(password: string, stored: string): Promise<boolean> {
   return compare(preHash(password, hashed.slice(0, saltLength)), hashed)
 }
 
-async function matchesOlder(password: string, stored: string): Promise<boolean> {
-  if (stored.startsWith(`${tag}$`)) return matchesOwn(password, stored)
+/** A match is loose where the hash does not prove every character that was typed. */
+async function matchOlder(password: string, stored: string): Promise<'exact' | 'loose' | 'none'> {
+  if (stored.startsWith(`${tag}$`)) return (await matchesOwn(password, stored)) ? 'exact' : 'none'
   const imported = readImportedHash(stored)
-  if ('problem' in imported) return false
-  // The other system may have hashed the password as it was typed, or normalised.
-  for (const spelling of new Set([password, password.normalize('NFC')])) {
-    if (await imported.check(spelling)) return true
+  if ('problem' in imported) return 'none'
+  // The other system hashed what some keyboard sent, or a normal form of it.
+  const forms = ['NFC', 'NFD', 'NFKC', 'NFKD'].map((form) => password.normalize(form))
+  for (const spelling of new Set([password, ...forms])) {
+    if (!(await imported.check(spelling))) continue
+    const isCutOff = Buffer.byteLength(spelling) >= (imported.readsBytes ?? Number.POSITIVE_INFINITY)
+    const isFolded = spelling.normalize('NFC') !== password.normalize('NFC')
+    // bcrypt and HMAC pad a password with NUL.
+    return isCutOff || isFolded || spelling.includes('\0') ? 'loose' : 'exact'
   }
-  return false
+  return 'none'
 }

@@ -102,15 +102,19 @@ export function addUserCommands(program: Command): void {
   users
     .command('import')
     .description('import accounts with their password hashes: every row, or none')
-    .argument('<file>', 'CSV or JSON; - for standard input')
+    .argument('<file>', 'CSV or JSON, your own or as another system exports it; - for standard input')
     .option('--tenant <tenant>', 'for rows that name none', filled)
     .option('--dry-run', 'check every row, and import nothing')
-    .action(async (path, options, command) => {
+    .option('--ignore-column <name>', 'leave this column unread; repeat it for several', collect)
+    .option('--firebase-hash-config <file>', "holds a Firebase project's password hash parameters", filled)
+    .action(async (path, { ignoreColumn: ignore, firebaseHashConfig: config, ...options }, command) => {
       const { readUserFile } = await import('../user-import/read.ts')
+      const { readFirebaseParameters } = await import('../user-import/stored-hashes.ts')
+      const firebase = config && readFirebaseParameters(await readInput(config), config)
       const file = path === '-' ? 'standard input' : path
-      const { users, lines, ignoredColumns } = readUserFile(await readInput(path), file)
+      const { ignoredColumns, ...read } = readUserFile(await readInput(path), file, { ignore, firebase })
       if (ignoredColumns.length > 0) printNote(`Ignoring the columns ${JSON.stringify(ignoredColumns)}.`)
-      await perform(command, 'importUsers', { ...options, file, users, lines })
+      await perform(command, 'importUsers', { ...options, file, ...read })
     })
 
   program

@@ -1,6 +1,7 @@
-import { readBoolean } from '../text/boolean.ts'
 import { letters } from '../text/suggest.ts'
 import { quoted } from '../text/terminal.ts'
+import { accessKind, readActive } from './access.ts'
+import { isEmpty, readHappened, written } from './values.ts'
 
 export interface ImportedUser {
   username?: string
@@ -26,18 +27,31 @@ const spellings = {
   ],
   roles: ['roles', 'role'],
   tenant: ['tenant', 'tenantid'],
-  active: ['active', 'isactive', 'enabled'],
-  blocked: ['blocked', 'isblocked', 'disabled'],
   email_verified: ['emailverified', 'verified'],
+  email_verified_at: ['emailverifiedat', 'emailconfirmedat'],
 }
 
-export type Column = keyof typeof spellings
+export type Column = keyof typeof spellings | 'active' | 'blocked'
 
-export const columnNames = Object.keys(spellings) as Column[]
+export const columnNames: Column[] = [
+  'username',
+  'email',
+  'password_hash',
+  'roles',
+  'tenant',
+  'active',
+  'blocked',
+  'email_verified',
+]
+
+const columns = new Map(
+  Object.entries(spellings).flatMap(([column, names]) => names.map((name) => [name, column as Column])),
+)
 
 export function columnNamed(heading: string): Column | undefined {
-  const name = letters(heading)
-  return columnNames.find((column) => spellings[column].includes(name))
+  const kind = accessKind(heading)
+  if (kind) return kind === 'active' ? 'active' : 'blocked'
+  return columns.get(letters(heading))
 }
 
 /** A row as the file gives it: its line, and each value under its heading. */
@@ -51,7 +65,7 @@ export function readUser(row: FileRow): { user: ImportedUser; problems: string[]
   const values = new Map<Column, unknown>()
   for (const [heading, value] of row.fields) {
     const column = columnNamed(heading)
-    if (!column || value === null || (typeof value === 'string' && isEmpty(value))) continue
+    if (!column || column === 'active' || column === 'blocked' || isEmpty(value)) continue
     if (values.has(column)) problems.push(`${column} is given twice`)
     values.set(column, value)
   }
@@ -66,10 +80,10 @@ export function readUser(row: FileRow): { user: ImportedUser; problems: string[]
 
   function flag(column: Column): boolean | undefined {
     const value = values.get(column)
-    if (value === undefined || typeof value === 'boolean') return value
-    const written = typeof value === 'string' ? value : JSON.stringify(value)
-    const meant = readBoolean(written)
-    if (meant === undefined) problems.push(`${column} is ${quoted(written)}, and must be true or false`)
+    if (value === undefined) return undefined
+    const meant = readHappened(value)
+    if (meant === undefined)
+      problems.push(`${column} is ${quoted(written(value))}, and must be true, false or a date`)
     return meant
   }
 
@@ -83,21 +97,17 @@ export function readUser(row: FileRow): { user: ImportedUser; problems: string[]
     return names?.map((role) => role.trim()).filter(Boolean)
   }
 
-  const active = flag('active')
+  const hash = text('password_hash')
   const user = {
     username: text('username'),
     email: text('email'),
-    passwordHash: text('password_hash'),
+    // Django's mark for a user who has no password.
+    passwordHash: hash?.startsWith('!') ? undefined : hash,
     roles: roles(),
     tenant: text('tenant'),
-    active: flag('blocked') ? false : active,
-    emailVerified: flag('email_verified'),
+    active: readActive(row.fields, problems),
+    emailVerified: flag('email_verified') ?? flag('email_verified_at'),
   }
   if (!values.has('username') && !values.has('email')) problems.push('a username or an email is needed')
   return { user, problems }
-}
-
-/** `NULL` and `\N` are how database clients export a missing value. */
-function isEmpty(value: string): boolean {
-  return ['', 'NULL', '\\N'].includes(value.trim())
 }

@@ -1,6 +1,7 @@
 import { CsvError, parse } from 'csv-parse/sync'
 import { OperatorError } from '../operator-error.ts'
 import { columnNamed, columnNames, type FileRow } from './columns.ts'
+import { firebaseFields, withClaimsQuoted } from './sources/firebase.ts'
 
 const delimiters = [',', ';', '\t', '|']
 const mostTitleLines = 30
@@ -13,7 +14,8 @@ interface Header {
 
 export function readCsvRows(text: string, file: string): { rows: FileRow[]; problems: string[] } {
   const lines = text.split('\n')
-  const header = findHeader(lines, file)
+  const header = findHeader(lines)
+  if (!header) return readHeaderless(lines.map(withClaimsQuoted), file)
   const rows: FileRow[] = []
   const problems: string[] = []
   const width = header.headings.findLastIndex((heading) => heading !== '') + 1
@@ -32,7 +34,7 @@ export function readCsvRows(text: string, file: string): { rows: FileRow[]; prob
 }
 
 /** The line, among any titles and `sep=` above the data, that names the most columns that we know. */
-function findHeader(lines: string[], file: string): Header {
+function findHeader(lines: string[]): Header | undefined {
   let best: Header | undefined
   let mostKnown = 0
   for (const [index, text] of lines.slice(0, mostTitleLines).entries()) {
@@ -45,7 +47,26 @@ function findHeader(lines: string[], file: string): Header {
       mostKnown = known.size
     }
   }
-  if (best) return best
+  return best
+}
+
+/** Only Firebase's export has no header. */
+function readHeaderless(lines: string[], file: string): { rows: FileRow[]; problems: string[] } {
+  const top = lines.slice(0, mostTitleLines)
+  const delimiter = delimiters.find((mark) => top.some((text) => firebaseFields(cellsOf(text, mark))))
+  if (delimiter) {
+    const rows: FileRow[] = []
+    const problems: string[] = []
+    for (const { line, cells } of records(lines, { line: 0, delimiter, headings: [] }, file)) {
+      const fields = firebaseFields(cells)
+      const isTitle = rows.length === 0 && cells.slice(2).every((cell) => cell === '')
+      if (fields) rows.push({ line, fields })
+      else if (!isTitle && cells.some((cell) => cell !== '')) {
+        problems.push(`line ${line}: the columns are not where Firebase puts them. Export as JSON`)
+      }
+    }
+    return { rows, problems }
+  }
   throw new OperatorError(
     `${file} has no header with a username or an email column. The columns are ${columnNames.join(', ')}.`,
   )

@@ -158,6 +158,34 @@ describe.skipIf(!hasPostgres)('beside an app on Postgres', () => {
       expect((await login('many7', 'moss on the north side')).outcome).toBe('401 invalid_credentials')
     })
 
+    test("Firebase's export signs in, keeps out whom it kept out, and says what was left behind", async () => {
+      // Firebase's published test vector.
+      const key = 'jxspr8Ki0RYycVU8zykbdLGjFQ3McFUH0uiiTvC8pVMXAn210wjLNmdZJzxUECKbm0QsEmYUSDzZvpjeJ9WmXA=='
+      const passwordHash =
+        'lSrfV15cpx95/sZS2W9c9Kp6i/LVgQNDNC/qzrCnh1SAyZvqmZqAjTdn3aoItz+VHjoZilo78198JAdRuid5lQ=='
+      const user = { localId: 'u', passwordHash, salt: '42xEC+ixf3L2lw==', status: 'On holiday' }
+      const users = [
+        { ...user, email: 'in@example.com', phoneNumber: '+15555550100' },
+        { ...user, email: 'out@example.com', banned_until: '2124-01-01 10:00:00+00' },
+      ]
+      const cwd = scratch({
+        'users.json': JSON.stringify({ users }),
+        'hash.txt': `base64_signer_key: ${key},\nbase64_salt_separator: Bw==,\nrounds: 8,\nmem_cost: 14,`,
+      })
+      const { stdout } = await cli(
+        'users import users.json --firebase-hash-config hash.txt --ignore-column status',
+        { cwd },
+      )
+      expect(stdout.split('\n').slice(0, 4)).toEqual([
+        'Imported 2 users from Firebase.',
+        'Blocked: 1.',
+        'Left behind:',
+        '  Users with a phone number: 1.',
+      ])
+      expect((await login('in@example.com', 'user1password')).outcome).toBe('200')
+      expect((await login('out@example.com', 'user1password')).outcome).toBe('401 invalid_credentials')
+    })
+
     test('a role is found whatever its letter case, and --tenant places the rows that name none', async () => {
       const users = [
         { username: 'cased1', roles: ['Auditor'] },

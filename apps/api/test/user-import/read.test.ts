@@ -84,7 +84,13 @@ describe('JSON', () => {
     ['a list under "users"', JSON.stringify({ meta: [{ a: '{' }], users }, null, 2), [8, 18]],
     ['JSON Lines', `${users.map((user) => JSON.stringify(user)).join('\n\n')}\n`, [1, 3]],
   ])('is read as %s, with the line of each user', (_, content, lines) => {
-    expect(read(content, 'export.txt')).toEqual({ users, lines, ignoredColumns: [] })
+    expect(read(content, 'export.txt')).toEqual({
+      users,
+      lines,
+      ignoredColumns: [],
+      leftBehind: {},
+      warnings: [],
+    })
   })
 
   test('comments and last commas are passed over, but not inside text', () => {

@@ -1,6 +1,7 @@
 import { readBoolean } from '../text/boolean.ts'
 import { letters, nearest } from '../text/suggest.ts'
 import { printable, quoted } from '../text/terminal.ts'
+import { nameOf, perHeading, wordsOf } from './headings.ts'
 import { isEmpty, isObject, isSet, readHappened, readTime, unpacked, written } from './values.ts'
 
 type Field = [heading: string, value: unknown]
@@ -22,10 +23,9 @@ const kinds = {
 
 export type AccessKind = keyof typeof kinds
 
-export function accessKind(heading: string): AccessKind | undefined {
-  const name = letters(heading)
-  return (Object.keys(kinds) as AccessKind[]).find((kind) => kinds[kind].test(name))
-}
+export const accessKind = perHeading((heading) =>
+  (Object.keys(kinds) as AccessKind[]).find((kind) => kinds[kind].test(nameOf(heading))),
+)
 
 const openStatus = exactly('active activated enabled ok normal approved confirmed verified')
 const shutStatus = exactly(shutOut)
@@ -57,12 +57,12 @@ export function readActive(fields: Field[], problems: string[]): boolean | undef
   // Better Auth leaves `banned` set after the ban has run out, until the user next signs in.
   const banIsOver = given.some(
     ([heading, value]) =>
-      letters(heading) === 'banexpires' && isSet(value) && (readTime(value) ?? Number.NaN) <= Date.now(),
+      nameOf(heading) === 'banexpires' && isSet(value) && (readTime(value) ?? Number.NaN) <= Date.now(),
   )
   let active: boolean | undefined
   for (const [heading, value] of given) {
     const kind = accessKind(heading)
-    if (!kind || (banIsOver && letters(heading) === 'banned')) continue
+    if (!kind || (banIsOver && nameOf(heading) === 'banned')) continue
     const allowed = allows(kind, value)
     if (allowed === undefined) {
       problems.push(`${printable(heading)} is ${quoted(written(value))}, and must be ${expected[kind]}`)
@@ -85,21 +85,18 @@ const elsewhere = exactly(`token code count attempts mfa 2fa factor otp totp not
 const awaited = new RegExp(`^${subject}(?:approved|activated)(?:at|on)?$`)
 const partOfAddress = /city|zip|postal|postcode|country/
 
-function wordsOf(heading: string): string[] {
-  return heading
-    .replace(/([a-z])([A-Z])/g, '$1 $2')
-    .toLowerCase()
-    .split(/[^a-z0-9]+/)
-    .filter(Boolean)
-}
+const slipFor = (known: string) =>
+  perHeading((name) => name.length > 4 && nearest(name, known.split(/\s+/), 1) !== undefined)
+const isSlipForActive = slipFor('active enabled isactive')
+const isSlipForBlocked = slipFor(shutOut)
 
 function isDoubtful([heading, value]: Field, siblings: Field[]): boolean {
   const kind = accessKind(heading)
   if (kind) return allows(kind, value) !== true
-  const name = letters(heading)
+  const name = nameOf(heading)
   // ASP.NET's says that wrong passwords can lock the account, not that they have.
   if (name === 'lockoutenabled') return false
-  if (name === 'state' && !siblings.some(([other]) => partOfAddress.test(letters(other)))) {
+  if (name === 'state' && !siblings.some(([other]) => partOfAddress.test(nameOf(other)))) {
     return allows('status', value) !== true
   }
   const words = wordsOf(heading)
@@ -113,9 +110,8 @@ function isDoubtful([heading, value]: Field, siblings: Field[]): boolean {
   if (topic.length > 0 && topic.every((word) => inFavour.test(word) || ending.test(word))) {
     return topic.some((word) => ending.test(word)) ? isSet(value) : readHappened(value) !== true
   }
-  const isSlipFor = (known: string) => name.length > 4 && nearest(name, known.split(/\s+/), 1) !== undefined
-  if (isSlipFor('active enabled isactive')) return readBoolean(written(value)) === false
-  return isSlipFor(shutOut) && readHappened(value) === true
+  if (isSlipForActive(name)) return readBoolean(written(value)) === false
+  return isSlipForBlocked(name) && readHappened(value) === true
 }
 
 /** Those of these columns, and of the fields inside them, whose values may mean "no access". */
@@ -127,7 +123,7 @@ export function doubtfulColumns(
   return fields.flatMap(([heading, given]) => {
     const path = [...parents, heading].join('.')
     if (isIgnored(path) || wordsOf(heading).some((word) => elsewhere.test(word))) return []
-    if (isEmpty(given)) return awaited.test(letters(heading)) ? [path] : []
+    if (isEmpty(given)) return awaited.test(nameOf(heading)) ? [path] : []
     const whole = unpacked(given)
     // Keycloak keeps each attribute as a list.
     const value = Array.isArray(whole) && whole.length <= 1 ? whole[0] : whole

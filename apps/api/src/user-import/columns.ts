@@ -1,6 +1,6 @@
-import { letters } from '../text/suggest.ts'
 import { quoted } from '../text/terminal.ts'
 import { accessKind, readActive } from './access.ts'
+import { nameOf } from './headings.ts'
 import { isEmpty, readHappened, written } from './values.ts'
 
 export interface ImportedUser {
@@ -51,7 +51,7 @@ const columns = new Map(
 export function columnNamed(heading: string): Column | undefined {
   const kind = accessKind(heading)
   if (kind) return kind === 'active' ? 'active' : 'blocked'
-  return columns.get(letters(heading))
+  return columns.get(nameOf(heading))
 }
 
 /** A row as the file gives it: its line, and each value under its heading. */

@@ -42,6 +42,8 @@ function findHeader(lines: string[]): Header | undefined {
     for (const delimiter of declared ? [declared] : delimiters) {
       const headings = cellsOf(text, delimiter)
       const known = new Set(headings.map(columnNamed).filter(Boolean))
+      // Clerk's name for it.
+      if (headings.includes('primary_email_address')) known.add('email')
       if (known.size <= mostKnown || !(known.has('username') || known.has('email'))) continue
       best = { line: index + 1, delimiter, headings }
       mostKnown = known.size

@@ -1,4 +1,4 @@
-import { letters } from '../text/suggest.ts'
+import { nameOf } from './headings.ts'
 import { isSet } from './values.ts'
 
 /** What an export can hold and an import does not bring, as the summary names it. */
@@ -31,6 +31,6 @@ const headings: [LeftBehind, RegExp][] = [
 /** What is lost with a column that the import ignores. */
 export function leftWith([heading, value]: [string, unknown]): LeftBehind[] {
   if (!isSet(value)) return []
-  const name = letters(heading)
+  const name = nameOf(heading)
   return headings.filter(([, pattern]) => pattern.test(name)).map(([kind]) => kind)
 }

@@ -1,9 +1,10 @@
 import { OperatorError, problemList } from '../operator-error.ts'
-import { letters, nearest } from '../text/suggest.ts'
+import { nearest } from '../text/suggest.ts'
 import { quoted } from '../text/terminal.ts'
 import { accessKind, doubtfulColumns } from './access.ts'
 import { columnNamed, columnNames, type FileRow, type ImportedUser, readUser } from './columns.ts'
 import { readCsvRows } from './csv.ts'
+import { nameOf } from './headings.ts'
 import { readJsonRows } from './json.ts'
 import { type LeftBehind, leftWith } from './left-behind.ts'
 import { sourceOf } from './sources/index.ts'
@@ -34,8 +35,8 @@ export function readUserFile(saved: string, file: string, options: ReadOptions =
   const text = saved.replace(/^```\w*$/gm, '')
   const isJson = /\.(json|jsonl|ndjson)$/i.test(file) || /^\s*(\{|\[\s*[{\]])/.test(text)
   const { rows: given, problems } = isJson ? readJsonRows(text, file) : readCsvRows(text, file)
-  const ignored = new Set(options.ignore?.map(letters))
-  const isIgnored = (path: string) => ignored.has(letters(path))
+  const ignored = new Set(options.ignore?.map(nameOf))
+  const isIgnored = (path: string) => ignored.has(nameOf(path))
 
   const exported = given.map((row) => new ExportRow(row))
   const source = sourceOf(exported, headingsOf(exported))

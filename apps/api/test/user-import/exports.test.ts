@@ -116,6 +116,19 @@ test("Supabase's shortest export gives an ordinary, verified user", () => {
   expect(readUserFile(text, 'users.csv').users).toEqual([{ ...a, passwordHash: '$2b$x' }])
 })
 
+test("Clerk's CSV needs no column of usernames", () => {
+  const { users } = readUserFile(
+    `primary_email_address,verified_email_addresses\n${a.email},${a.email}`,
+    'users.csv',
+  )
+  expect(users).toEqual([a])
+})
+
+test("Auth0's mark before text is removed in every row", () => {
+  const { users } = readUserFile(`Id,Email\n'auth0|1,'${b.email}\n,'${a.email}`, 'users.csv')
+  expect(users).toEqual([{ email: b.email }, { email: a.email }])
+})
+
 test("Clerk's API gives the primary email, and the ban", () => {
   const addresses = [
     { id: 'e1', email_address: 'old@example.com', verification: { status: 'verified' } },

@@ -1,21 +1,24 @@
 import { objectIn, objectsIn, written } from '../values.ts'
-import type { Source } from './source.ts'
+import type { ExportRow, Source } from './source.ts'
+
+const idOf = (row: ExportRow) => written(row.get('user_id') ?? row.get('id'))
 
 /** The password hashes that its support sends, and the bulk export of users. */
 export const auth0: Source = {
   name: 'Auth0',
   recognises: (has, rows) =>
     (has('connection') && has('_id') && rows.some((row) => '$oid' in objectIn(row.get('_id')))) ||
-    (has('user_id') && rows.some((row) => /^'?(auth0|google-oauth2)\|/.test(written(row.get('user_id'))))),
+    rows.some((row) => /^'?auth0\|/.test(idOf(row))),
   hidesBlocks: true,
-  rewrite(row) {
-    // Its CSV puts `'` before all text, for spreadsheets.
-    if (written(row.get('user_id')).startsWith("'")) {
-      row.fields = row.fields.map(([heading, value]) => [
-        heading,
-        typeof value === 'string' ? value.replace(/^'/, '') : value,
-      ])
+  /** Its CSV puts `'` before all text, for spreadsheets. */
+  gather(rows) {
+    if (!rows.some((row) => idOf(row).startsWith("'"))) return rows
+    for (const field of rows.flatMap((row) => row.fields)) {
+      if (typeof field[1] === 'string') field[1] = field[1].replace(/^'/, '')
     }
+    return rows
+  },
+  rewrite(row) {
     // The name of the customer's Auth0 account.
     if (row.get('connection') !== undefined) row.take('tenant')
     for (const { type, value, verified } of objectsIn(row.take('identifiers'))) {

@@ -1,5 +1,5 @@
-import { letters } from '../../text/suggest.ts'
 import type { FileRow } from '../columns.ts'
+import { nameOf } from '../headings.ts'
 import type { LeftBehind } from '../left-behind.ts'
 import type { FirebaseParameters } from '../stored-hashes.ts'
 import { isEmpty } from '../values.ts'
@@ -9,7 +9,7 @@ export interface Source {
   name: string
   /** `has` says whether any row of the file has that column. */
   recognises(has: (heading: string) => boolean, rows: ExportRow[]): boolean
-  /** For a file in which one user is spread over several rows. */
+  /** For what takes the whole file, as where one user is spread over several rows. */
   gather?(rows: ExportRow[]): ExportRow[]
   rewrite?(row: ExportRow, options: { firebase?: FirebaseParameters }): void
   /** What the export is known to leave out. */
@@ -33,14 +33,14 @@ export class ExportRow implements FileRow {
   }
 
   get(heading: string): unknown {
-    const name = letters(heading)
-    return this.fields.find(([other, value]) => letters(other) === name && !isEmpty(value))?.[1]
+    const name = nameOf(heading)
+    return this.fields.find(([other, value]) => nameOf(other) === name && !isEmpty(value))?.[1]
   }
 
   /** Removes a column, and gives its value. */
   take(heading: string): unknown {
     const value = this.get(heading)
-    this.fields = this.fields.filter(([other]) => letters(other) !== letters(heading))
+    this.fields = this.fields.filter(([other]) => nameOf(other) !== nameOf(heading))
     return value
   }
 

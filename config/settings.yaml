@@ -40,6 +40,10 @@ auth:
   # max_sessions: 0
   # session_bind_ip: false
   # session_bind_user_agent: false
+  # session_bind_device: off
+  # device_proof_ttl: 10m
+  # cookie_rotation: 0
+  # cookie_rotation_grace: 30s
   # require_mfa: false
   # reauth_to_revoke: false
 

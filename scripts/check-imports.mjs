@@ -22,7 +22,7 @@ const coreFolders = Object.values({
   kernel: ['base', 'database', 'secrets', 'events', 'revocation', 'kernel'],
   model: ['access', 'tenants', 'users', 'roles'],
   sessions: ['credentials', 'sessions'],
-  features: ['accounts', 'tokens', 'keys', 'store', 'factors', 'sso', 'live', 'audit', 'overview'],
+  features: ['accounts', 'tokens', 'keys', 'proofs', 'store', 'factors', 'sso', 'live', 'audit', 'overview'],
   flows: ['sign-in', 'operations', 'testing'],
   assembly: ['the root'],
 }).flat()

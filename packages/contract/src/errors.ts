@@ -11,6 +11,7 @@ export const errorCodes = {
   invalid_credentials: [401, 'Wrong username or password'],
   mfa_required: [401, 'A second factor is required'],
   reauthentication_required: [401, 'Confirm who you are to continue'],
+  device_proof_required: [401, 'This session needs a proof from the browser that it belongs to'],
   forbidden: [403, 'You are not allowed to do this'],
   cross_origin: [403, 'Cross-origin request refused. If the origin is yours, add it to trustedOrigins.'],
   read_only_key: [403, 'This key can only read'],

@@ -15,6 +15,10 @@ export const policy = z.object({
   max_sessions: z.int().min(0).max(1_000_000),
   session_bind_ip: z.boolean(),
   session_bind_user_agent: z.boolean(),
+  session_bind_device: z.enum(['off', 'when_available', 'required']),
+  device_proof_ttl: z.int().min(1).max(86_400),
+  cookie_rotation: limit,
+  cookie_rotation_grace: z.int().min(0).max(3600),
   require_mfa: z.boolean(),
   reauth_to_revoke: z.boolean(),
 })
@@ -46,6 +50,10 @@ export const defaultPolicy: Readonly<Policy> = {
   max_sessions: 0,
   session_bind_ip: false,
   session_bind_user_agent: false,
+  session_bind_device: 'off',
+  device_proof_ttl: 600,
+  cookie_rotation: 0,
+  cookie_rotation_grace: 30,
   require_mfa: false,
   reauth_to_revoke: false,
 }

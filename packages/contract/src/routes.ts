@@ -6,6 +6,7 @@ import { liveRoutes } from './live.ts'
 import { openApiRoutes } from './openapi-route.ts'
 import { overviewRoutes } from './overview.ts'
 import { pageRoutes } from './pages.ts'
+import { proofRoutes } from './proofs.ts'
 import { roleRoutes } from './roles.ts'
 import { sessionRoutes } from './sessions.ts'
 import { providerRoutes, ssoRoutes } from './sso.ts'
@@ -22,6 +23,7 @@ export const routes = {
   ...openApiRoutes,
   ...overviewRoutes,
   ...pageRoutes,
+  ...proofRoutes,
   ...roleRoutes,
   ...sessionRoutes,
   ...ssoRoutes,

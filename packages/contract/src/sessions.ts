@@ -15,6 +15,7 @@ export type EndReason =
   | 'evicted'
   | 'binding_mismatch'
   | 'refresh_token_reused'
+  | 'cookie_reused'
   | 'provider_logout'
   | 'provider_removed'
   | 'sso_required'

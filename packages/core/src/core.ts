@@ -12,6 +12,7 @@ import { Watchers } from './live/watchers.ts'
 import { createOperations } from './operations/feature.ts'
 import { type Config, type HallpassOptions, parseOptions } from './options.ts'
 import { createOverview } from './overview/feature.ts'
+import { createProofs, type Proofs } from './proofs/feature.ts'
 import { pruneChanges } from './revocation/change-log.ts'
 import { Activity } from './sessions/activity.ts'
 import { Authenticator } from './sessions/authenticator.ts'
@@ -34,6 +35,7 @@ export class Core extends Kernel<Config> {
 
   readonly tokens: Tokens = createTokens(this)
   readonly keys: Keys = createKeys(this)
+  readonly proofs: Proofs = createProofs(this)
   readonly store: Store = createStore(this)
   readonly watchers: Watchers = new Watchers(this)
   readonly features: readonly Feature[] = [
@@ -41,6 +43,7 @@ export class Core extends Kernel<Config> {
     createAccounts(this),
     this.tokens,
     this.keys,
+    this.proofs,
     this.store,
     createFactors(this),
     createSso(this),

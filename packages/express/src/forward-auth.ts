@@ -6,6 +6,7 @@ import { remedy } from './guard.ts'
 import { header } from './http/connection.ts'
 import { isNavigation, redirect } from './http/navigation.ts'
 import type { Instance } from './instance.ts'
+import { answerProofs } from './proofs/answer.ts'
 import { unmet, userVias } from './requirements.ts'
 
 interface Asked {
@@ -26,7 +27,7 @@ function forwardedMethod(req: IncomingMessage): string {
 function proxiedUse(instance: Instance, req: IncomingMessage): Use {
   const { ip, userAgent, passive } = instance.connection(req)
   const url = header(req, 'x-forwarded-uri') ?? header(req, 'x-original-uri') ?? '/'
-  return { ip, userAgent, passive, url, method: forwardedMethod(req) }
+  return { ip, userAgent, passive, url, message: req, method: forwardedMethod(req) }
 }
 
 /** Percent-encodes whatever a header cannot hold, and the comma that separates roles. */
@@ -97,6 +98,7 @@ export async function answerProxy(
   }
   // This is what sets X-Refreshed-Token.
   if (grant.token && grant.policy.sliding_tokens) await instance.identities.of(req, res)
+  answerProofs(instance, req, res, grant, true)
   res
     .writeHead(200, { ...identityHeaders(grant.auth), 'Content-Type': 'text/plain', 'Content-Length': 0 })
     .end()

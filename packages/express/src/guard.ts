@@ -28,6 +28,10 @@ export function remedy(instance: Instance, refusal: HallpassError, url: string):
     return page && withQuery(page, { next })
   }
   if (refusal.status !== 401) return undefined
+  // Signing in again with the same browser would only lead back here.
+  if (refusal.details.reason === 'device_unbound' && instance.mount.path !== undefined) {
+    return `${instance.mount.path}/v2/auth/device/required`
+  }
   const again = refusal.code === 'reauthentication_required'
   if (again && reauthUrl) return withQuery(reauthUrl, { next })
   const page = loginUrl ?? builtinLoginUrl(instance)

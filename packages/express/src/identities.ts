@@ -7,6 +7,7 @@ import { asRefusal } from './http/refusal.ts'
 import { lacksTls, tlsRequired } from './http/tls.ts'
 import type { Instance } from './instance.ts'
 import { hasHeaderCredential, inCookies, inHeaders, type Presented } from './presented.ts'
+import { answerProofs } from './proofs/answer.ts'
 
 export interface Accepted {
   grant: Grant
@@ -53,6 +54,7 @@ export class Identities {
     // express-session may yet run, and find a session.
     if (found === anonymous || found === foreign) return found
     if (found instanceof Promise || found.grant?.policy.sliding_tokens) return this.settle(req, res, found)
+    if (found.grant?.session?.protection) answerProofs(this.instance, req, res, found.grant)
     this.remember(req, found)
     return found
   }
@@ -72,7 +74,7 @@ export class Identities {
   }
 
   /**
-   * Judges afresh, with TLS, binding and a key's scope but not CSRF. `use` stands in for the request's own
+   * Judges afresh, with TLS, binding, proofs and a key's scope but not CSRF. `use` stands in for the request's own
    * method and address, and `given` for the credential in its headers.
    */
   judge(req: IncomingMessage, use?: Use, given?: Presented): Identity | Promise<Identity> {
@@ -111,6 +113,7 @@ export class Identities {
   private settle(req: IncomingMessage, res: ServerResponse, found: Identity | Promise<Identity>) {
     const settled = Promise.resolve(found).then(async (identity) => {
       if (identity.grant?.token && identity.grant.policy.sliding_tokens) await this.slide(req, res, identity)
+      if (identity.grant?.session?.protection) answerProofs(this.instance, req, res, identity.grant)
       this.remember(req, identity)
       return identity
     })

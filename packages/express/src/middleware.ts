@@ -17,10 +17,11 @@ const optionsSchema = z.strictObject({
     .default([]),
 })
 
-/** Our own routes that other sites post to, wherever the router is mounted. All are for built-in accounts. */
-const ownExemptions = Object.entries<Route>(routes)
-  .filter(([, route]) => route.csrfExempt)
-  .map(([key]) => new RegExp(`${key.replace(/^\w+ /, '').replace(/\{\w+\}/g, '[^/]+')}/?$`))
+/** Our own routes that other sites post to, wherever the router is mounted. */
+const ownExemptions = (builtin: boolean) =>
+  Object.entries<Route>(routes)
+    .filter(([, route]) => route.csrfExempt && (builtin || !route.builtinOnly))
+    .map(([key]) => new RegExp(`${key.replace(/^\w+ /, '').replace(/\{\w+\}/g, '[^/]+')}/?$`))
 
 const pathOf = (req: Request) => req.originalUrl.replace(/\?.*/s, '')
 
@@ -41,7 +42,7 @@ export function exposeAuth(req: Request & { auth?: unknown }, identity: Identity
 export function createMiddleware(instance: Instance, options: MiddlewareOptions = {}): RequestHandler {
   assertCalled(options, 'middleware')
   const isExempt = exemption(options)
-  const ours = instance.core.config.users === 'host' ? [] : ownExemptions
+  const ours = ownExemptions(instance.core.config.users !== 'host')
 
   return function hallpass(req, res, next) {
     if (isCrossOriginWrite(instance, req)) {

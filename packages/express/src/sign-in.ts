@@ -1,9 +1,11 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
 import { refreshedTokenHeader, type SignedInJson, type TokenFields } from '@hallpass/contract'
 import {
+  givePass,
   type Held,
   logOut,
   looksLikeAccessToken,
+  protectionOf,
   type Rotated,
   type SignedIn,
   type SignInRequest,
@@ -14,6 +16,7 @@ import { forbidCaching } from './http/no-store.ts'
 import { lacksTls, tlsRequired } from './http/tls.ts'
 import type { Instance } from './instance.ts'
 import { bearerOf } from './presented.ts'
+import { askForKey } from './proofs/answer.ts'
 import { sessionJson, toWire } from './wire.ts'
 
 export function assertTls(instance: Instance, req: IncomingMessage): void {
@@ -45,7 +48,15 @@ export function signInRequest(
   const { ip, userAgent } = instance.connection(req)
   const kind = body.mode ?? 'cookie'
   const held = kind === 'cookie' ? heldByBrowser(instance, req) : undefined
-  return { kind, ip, userAgent, clientId: body.client_id, deviceName: body.device_name, held }
+  return {
+    kind,
+    ip,
+    userAgent,
+    clientId: body.client_id,
+    deviceName: body.device_name,
+    held,
+    takesProof: kind === 'cookie',
+  }
 }
 
 /** Sets the cookie, if it is a cookie session, and gives what every way of signing in answers. */
@@ -53,21 +64,30 @@ export function answerSignIn(
   instance: Instance,
   req: IncomingMessage,
   res: ServerResponse,
-  { user, session, pending, cookie, tokens }: SignedIn,
+  { user, session, policy, pending, cookie, proof, tokens }: SignedIn,
 ): SignedInJson {
   const connection = instance.connection(req)
   const warning = cookie && instance.cookies.problem(req, connection)
   if (warning) instance.warnOnce(warning)
-  if (cookie) instance.cookies.set(res, connection, cookie)
-  else forbidCaching(res)
+  forbidCaching(res)
+  if (cookie) {
+    instance.cookies.set(res, connection, cookie)
+    instance.cookies.replaceProofs(res, connection, proof)
+    givePass(req, { sessionId: session.id })
+    if (policy.session_bind_device !== 'off') askForKey(instance, req, res, session)
+  }
   return { user: toWire(user), session: sessionJson(session, session.id), pending, ...tokens, warning }
 }
 
-/** Hands over what a reauthentication has replaced: it sets the cookie, or gives the tokens. */
+/** Hands over what a reauthentication has replaced: it sets the cookie, or gives the tokens. It is also a session's second chance to be bound. */
 export function answerRotation(
   { instance, req, res }: { instance: Instance; req: IncomingMessage; res: ServerResponse },
   { cookie, tokens }: Rotated,
+  grant = instance.identities.known(req)?.grant,
 ): TokenFields | undefined {
+  if (grant?.auth.session && protectionOf(grant)?.mayBind && !res.headersSent) {
+    askForKey(instance, req, res, grant.auth.session)
+  }
   if (cookie) instance.cookies.set(res, instance.connection(req), cookie)
   if (tokens) {
     // A token that slid on the way in has just ended with the others.

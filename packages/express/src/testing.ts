@@ -58,10 +58,12 @@ const signInOptions = z.strictObject({
 
 /** Tests run over plain HTTP, and must never reach the database that the app's own options name. */
 function forTests(options: HallpassOptions): HallpassOptions {
-  const { database: _database, dataDir: _dataDir, publicUrl, cookie, ...rest } = options
+  const { database: _database, dataDir: _dataDir, publicUrl, cookie, policy, ...rest } = options
   return {
     logger: false,
     ...rest,
+    // `signInAs` has no browser to make a key.
+    policy: policy?.sessionBindDevice ? { ...policy, sessionBindDevice: 'off' } : policy,
     requireTls: false,
     publicUrl: publicUrl?.replace(/^https:/i, 'http:'),
     cookie: {

@@ -66,6 +66,18 @@ export const schema = {
   MAX_SESSIONS: setting('auth.max_sessions', integer(0, 1_000_000), 'policy.maxSessions'),
   SESSION_BIND_IP: setting('auth.session_bind_ip', boolean, 'policy.sessionBindIp'),
   SESSION_BIND_USER_AGENT: setting('auth.session_bind_user_agent', boolean, 'policy.sessionBindUserAgent'),
+  SESSION_BIND_DEVICE: setting(
+    'auth.session_bind_device',
+    oneOf('off', 'when_available', 'required'),
+    'policy.sessionBindDevice',
+  ),
+  DEVICE_PROOF_TTL: setting('auth.device_proof_ttl', seconds(1, 86_400), 'policy.deviceProofTtl'),
+  COOKIE_ROTATION: setting('auth.cookie_rotation', seconds(0), 'policy.cookieRotation'),
+  COOKIE_ROTATION_GRACE: setting(
+    'auth.cookie_rotation_grace',
+    seconds(0, 3600),
+    'policy.cookieRotationGrace',
+  ),
   REQUIRE_MFA: setting('auth.require_mfa', boolean, 'policy.requireMfa'),
   REAUTH_TO_REVOKE: setting('auth.reauth_to_revoke', boolean, 'policy.reauthToRevoke'),
 

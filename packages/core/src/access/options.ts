@@ -18,6 +18,10 @@ const operatorPolicy = z
     maxSessions: rules.max_sessions,
     sessionBindIp: rules.session_bind_ip,
     sessionBindUserAgent: rules.session_bind_user_agent,
+    sessionBindDevice: rules.session_bind_device,
+    deviceProofTtl: rules.device_proof_ttl,
+    cookieRotation: rules.cookie_rotation,
+    cookieRotationGrace: rules.cookie_rotation_grace,
     requireMfa: rules.require_mfa,
     reauthToRevoke: rules.reauth_to_revoke,
   })

@@ -1,6 +1,7 @@
 import type { Policy } from '@hallpass/contract'
 import type { AnyAuth, Pending } from '../access/auth.ts'
 import type { Cacheable } from '../revocation/cache.ts'
+import type { Protection } from './protection.ts'
 
 /** Where a credential arrived. The same string means nothing on another channel. */
 export type Channel = string
@@ -11,6 +12,7 @@ export interface SessionState {
   /** Where the policy binds the session to them, the address and user agent that it began with. */
   readonly boundIp: string | null | undefined
   readonly boundAgent: string | null | undefined
+  readonly protection: Protection | null
   /** On the database's clock. */
   lastActiveAt: number
 }
@@ -65,4 +67,6 @@ export interface Use {
   readonly url: string
   /** No person made it, so it does not count as activity. */
   readonly passive: boolean
+  /** The same object for as long as the request lasts. */
+  readonly message: { readonly headers: { readonly cookie?: string } }
 }

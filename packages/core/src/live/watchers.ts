@@ -9,6 +9,8 @@ import { WatchEnded } from './watch-ended.ts'
 interface Watcher {
   /** What the connection was let in with. */
   readonly auth: AnyAuth
+  /** On `clock`. */
+  readonly since: number
   end(why: WatchEnded): void
 }
 
@@ -72,7 +74,7 @@ export class Watchers implements Feature {
       stop()
       controller.abort(why)
     }
-    const watcher = { auth, end }
+    const watcher = { auth, since: this.core.clock(), end }
     watched.watchers.add(watcher)
     // One signal may stop many watchers, which Node would warn of.
     if (until) setMaxListeners(0, until)
@@ -166,7 +168,7 @@ export class Watchers implements Feature {
   }
 
   private async read(watched: Watched): Promise<void> {
-    const { authenticator, clock } = this.core
+    const { authenticator, clock, lease } = this.core
     // One who joins later may hold rights that are newer than this read.
     const watchers = [...watched.watchers]
     const startedAt = clock()
@@ -175,9 +177,18 @@ export class Watchers implements Feature {
     watched.reads++
     try {
       const grant = await authenticator.reread(watched.auth)
+      const lapseOf = ({ since }: Watcher) =>
+        grant.session?.protection?.lapsesAt(lease.databaseTime(since)) ?? Number.POSITIVE_INFINITY
+      // A connection cannot show a new proof, so it has to be opened again.
+      for (const watcher of watchers) {
+        if (watched.watchers.has(watcher) && lapseOf(watcher) <= lease.databaseTime(clock())) {
+          watcher.end(new WatchEnded('rights_changed', 'device_proof_required'))
+        }
+      }
       // Reads can overlap, and an older one must not overrule a newer.
       if (startedAt === watched.lastReadAt) {
-        watched.validUntil = grant.validUntil
+        const [oldest] = watched.watchers
+        watched.validUntil = Math.min(grant.validUntil, oldest ? lapseOf(oldest) : grant.validUntil)
         watched.subjects = grant.subjects
         watched.doubtedAt = watched.stale ? startedAt : undefined
       } else if (watched.doubtedAt !== undefined) {

@@ -90,7 +90,7 @@ export class Authenticator {
     return kind.read(value)
   }
 
-  /** What is judged on every request: binding, a key's scope, and activity. */
+  /** What is judged on every request: binding, a session's proof, a key's scope, and activity. */
   admit(grant: Grant, use: Use): Grant | Promise<never> {
     const { session } = grant
     if (session === null) {
@@ -100,6 +100,8 @@ export class Authenticator {
     }
     const binding = brokenBinding(session, use)
     if (binding) return this.endForBinding(session.id, binding, use)
+    const refusal = session.protection?.demand(use)
+    if (refusal) return refusal
     if (!use.passive) this.core.activity.note(session, grant, use)
     return grant
   }

@@ -3,6 +3,7 @@ import type { Viewer } from '../access/actor.ts'
 import type { ModelCore, ModelHooks } from '../access/model.ts'
 import { sidOfCookie } from '../credentials/cookie.ts'
 import type { CredentialKind } from '../credentials/kind.ts'
+import type { Protector } from '../credentials/protection.ts'
 import { everyPage } from '../database/paging.ts'
 import { sql } from '../database/sql.ts'
 import type { Readiness } from '../kernel/readiness.ts'
@@ -34,6 +35,7 @@ export interface Feature extends Service, ModelHooks {
   builtinOnly?: true
   credentials?: readonly CredentialKind[]
   issuer?: TokenIssuer
+  protector?: Protector
   personalData?: PersonalData
   /** Ends what it holds for users who are being signed out everywhere. */
   onAccessLost?(tx: Transaction, loss: AccessLoss): Promise<unknown>

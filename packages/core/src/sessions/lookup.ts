@@ -4,6 +4,7 @@ import { hashSecret } from '../base/ids.ts'
 import { shared } from '../base/shared-text.ts'
 import { Grant } from '../credentials/grant.ts'
 import { describeHolder, type HolderRow, holderColumns, pendingStep } from '../credentials/holder.ts'
+import type { ProtectionRow } from '../credentials/protection.ts'
 import type { Queryable } from '../database/database.ts'
 import { epochMs, raw, sql } from '../database/sql.ts'
 import { batched } from '../revocation/batch.ts'
@@ -11,10 +12,10 @@ import type { Transaction } from '../revocation/commit.ts'
 import { normalizeAddress } from './address.ts'
 import { expireTimedOut } from './expire.ts'
 import type { SessionCore } from './feature.ts'
-import type { SessionConfig } from './options.ts'
+import { protectorOf } from './start.ts'
 import { deadline, isLive, lifetimeEnd } from './state.ts'
 
-interface Row extends HolderRow {
+interface Row extends HolderRow, ProtectionRow {
   id: string
   sid_hash: string
   kind: SessionKind
@@ -26,15 +27,13 @@ interface Row extends HolderRow {
   end_reason: string | null
   ip: string | null
   user_agent: string | null
-  created_at: number
   authenticated_at: number
   last_active_at: number
   expires_at: number
   deadline: number
-  now: number
 }
 
-type Needs = Pick<SessionCore, 'db' | 'config' | 'secrets' | 'write'>
+type Needs = Pick<SessionCore, 'db' | 'config' | 'secrets' | 'write' | 'features'>
 type Column = 'id' | 'sid_hash'
 type Read = (key: string) => Promise<Row | undefined>
 
@@ -43,6 +42,7 @@ function readRows({ config }: Needs, db: Queryable, column: Column, keys: string
   return db.query<Row>(sql`
       select s.id, s.sid_hash, s.kind, s.method, s.secret_id, s.end_reason, host(s.ip_address) as ip, s.user_agent,
         s.provider_mfa, s.revoked_at is not null as revoked, s.expired_at is not null as expired,
+        s.rotation, s.device_id, s.device_asked, ${epochMs(sql`s.device_bound_at`)} as device_bound_at,
         ${epochMs(sql`s.created_at`)} as created_at,
         ${epochMs(sql`s.authenticated_at`)} as authenticated_at,
         ${epochMs(sql`s.last_active_at`)} as last_active_at,
@@ -94,22 +94,27 @@ class FrozenSession implements AuthSession {
 }
 
 /** Measured: what an entry holds besides its user's names. */
-const entryBytes = 790
+const entryBytes = 798
+/** Estimated: what a session's protection adds, besides the user agent of its holder. */
+const protectionBytes = 600
 
-function grantOf(config: SessionConfig, row: Row): Grant<Auth> {
-  const { user, tenantId, tenantScope, permissions, policy, weight } = describeHolder(config, row)
+function grantOf(core: Needs, row: Row): Grant<Auth> {
+  const { user, tenantId, tenantScope, permissions, policy, weight } = describeHolder(core.config, row)
   const via = row.kind === 'token' ? 'token' : 'cookie'
   const session = new FrozenSession(row)
   const boundIp = policy.session_bind_ip ? normalizeAddress(row.ip) : undefined
   const boundAgent = policy.session_bind_user_agent ? row.user_agent : undefined
+  const auth = Object.freeze({ via, user, session, key: null, tenantId, tenantScope, permissions })
+  const protection = protectorOf(core).protect(auth, policy, row)
+  const protectionWeight = protection ? protectionBytes + (row.rotation?.holder.userAgent?.length ?? 0) : 0
   return new Grant({
-    auth: Object.freeze({ via, user, session, key: null, tenantId, tenantScope, permissions }),
+    auth,
     policy,
     pending: pendingStep(row, policy),
-    session: { id: row.id, boundIp, boundAgent, lastActiveAt: row.last_active_at },
+    session: { id: row.id, boundIp, boundAgent, protection, lastActiveAt: row.last_active_at },
     asOf: row.now,
     validUntil: row.deadline,
-    weight: entryBytes + weight + (boundAgent?.length ?? 0),
+    weight: entryBytes + weight + protectionWeight + (boundAgent?.length ?? 0),
   })
 }
 
@@ -148,7 +153,7 @@ export class SessionLookup {
     if (row === undefined) throw revoked('revoked')
     this.refuseIfEnded(row)
     if (held.length === 0) throw new HallpassError('session_expired')
-    return grantOf(core.config, row)
+    return grantOf(core, row)
   }
 
   private refuseIfEnded(row: Row): void {
@@ -163,7 +168,7 @@ export class SessionLookup {
     const { config, write } = this.core
     if (row === undefined) throw new HallpassError('invalid_token')
     this.refuseIfEnded(row)
-    if (row.now < row.deadline) return grantOf(config, row)
+    if (row.now < row.deadline) return grantOf(this.core, row)
 
     await write((tx) => expireTimedOut(config, tx, sql`s.id = ${row.id}`))
     return this.byId(row.id)

@@ -4,7 +4,8 @@ import type { Pending, SessionKind } from '../access/auth.ts'
 import { hashSecret, newId, newSecret } from '../base/ids.ts'
 import { type SessionCookie, signCookie } from '../credentials/cookie.ts'
 import { describeHolder, type HolderRow, holderColumns, pendingStep } from '../credentials/holder.ts'
-import { type Sql, seconds, sql } from '../database/sql.ts'
+import type { Proof, Protector } from '../credentials/protection.ts'
+import { jsonb, type Sql, seconds, sql } from '../database/sql.ts'
 import type { Transaction } from '../revocation/commit.ts'
 import { assertMethodAllowed } from '../tenants/method-allowed.ts'
 import { getUser } from '../users/find.ts'
@@ -26,6 +27,8 @@ export interface SignInRequest {
   deviceName?: string
   /** What the browser held before, which ends. */
   held?: Held
+  /** Its answer can set a proof beside the cookie. Otherwise the session gets one later. */
+  takesProof?: boolean
 }
 
 export interface SignIn {
@@ -57,6 +60,7 @@ export interface NewSession {
 
 export interface SignedIn extends NewSession {
   cookie?: SessionCookie
+  proof?: Proof
   tokens?: TokenFields
 }
 
@@ -77,6 +81,12 @@ export function tokenIssuer({ features }: Pick<SessionCore, 'features'>): TokenI
   const issuer = features.find((feature) => feature.issuer)?.issuer
   if (!issuer) throw new Error('No feature issues tokens')
   return issuer
+}
+
+export function protectorOf({ features }: Pick<SessionCore, 'features'>): Protector {
+  const protector = features.find((feature) => feature.protector)?.protector
+  if (!protector) throw new Error('No feature protects cookies')
+  return protector
 }
 
 /** Ends the least recently active sessions, until there is room for one more. */
@@ -128,16 +138,18 @@ export async function startSession(core: Needs, tx: Transaction, signIn: SignIn)
   const agents = await earlierAgents(tx, userId)
   const wanted = signIn.lifetime ?? (request.kind === 'token' ? policy.refresh_token_ttl : policy.session_ttl)
   const lifetime = Math.min(wanted, policy.absolute_timeout || wanted)
+  const first =
+    request.takesProof && policy.cookie_rotation > 0 ? protectorOf(core).first(id, request) : undefined
   await tx.query(sql`
     insert into hallpass.sessions (
       id, sid_hash, user_id, tenant_id, kind, method, secret_id, authenticated_at, expires_at, not_after,
-      ip_address, user_agent, browser, browser_version, os, device, client_id, device_name, provider_mfa
+      ip_address, user_agent, browser, browser_version, os, device, client_id, device_name, provider_mfa, rotation
     ) values (
       ${id}, ${hashSecret(sid)}, ${userId}, ${tenantId}, ${request.kind}, ${method}, ${core.secrets.cookie[0].id},
       least(statement_timestamp(), ${signIn.authenticatedAt ?? null}::timestamptz),
       least(statement_timestamp() + ${seconds(lifetime)}, ${notAfter}::timestamptz), ${notAfter},
       ${request.ip}::inet, ${userAgent}, ${client.browser}, ${client.browserVersion}, ${client.os}, ${client.device},
-      ${request.clientId ?? null}, ${request.deviceName ?? null}, ${providerMfa}
+      ${request.clientId ?? null}, ${request.deviceName ?? null}, ${providerMfa}, ${first ? jsonb(first.rotation) : null}
     )`)
 
   const { browser, os } = client
@@ -153,5 +165,6 @@ export async function startSession(core: Needs, tx: Transaction, signIn: SignIn)
   const started = { user, session, sid, policy, permissions, pending }
   if (request.kind === 'token') return { ...started, tokens: await tokenIssuer(core).issue(tx, started) }
   if (request.kind === 'store') return started
-  return { ...started, cookie: await signCookie(core.secrets, sid, session.expiresAt, session.createdAt) }
+  const cookie = await signCookie(core.secrets, sid, session.expiresAt, session.createdAt)
+  return { ...started, cookie, proof: first?.proof }
 }

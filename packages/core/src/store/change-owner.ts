@@ -2,6 +2,7 @@ import { HallpassError } from '@hallpass/contract'
 import { system, visitor } from '../access/actor.ts'
 import { queryOne } from '../database/database.ts'
 import { seconds, sql } from '../database/sql.ts'
+import { carryBinding } from '../proofs/device.ts'
 import type { Transaction } from '../revocation/commit.ts'
 import { endSessions } from '../sessions/end.ts'
 import { startSession } from '../sessions/start.ts'
@@ -102,7 +103,15 @@ async function begin(core: StoreCore, tx: Transaction, user: Owner, change: Owne
     )
   }
   const authenticatedAt = adopted ? new Date(0) : undefined
-  return startSession(core, tx, { userId: user.id, method: 'host', request, lifetime, authenticatedAt })
+  const started = await startSession(core, tx, {
+    userId: user.id,
+    method: 'host',
+    request,
+    lifetime,
+    authenticatedAt,
+  })
+  if (carriedFrom?.sessionId) await carryBinding(tx, carriedFrom.sessionId, started.session.id)
+  return started
 }
 
 async function mayOwn(

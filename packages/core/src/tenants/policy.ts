@@ -60,7 +60,8 @@ function withChanges(operator: Partial<Policy>, stored: Partial<Policy>, changes
     if (value === null) delete next[key]
     if (value === null || value === undefined) continue
     if (effectivePolicy(operator, { [key]: value })[key] !== value) {
-      const allowed = typeof value === 'boolean' ? 'must stay on' : `must be from 1 to ${operator[key]}`
+      const bound = typeof value === 'string' ? 'at least' : 'from 1 to'
+      const allowed = typeof value === 'boolean' ? 'must stay on' : `must be ${bound} ${operator[key]}`
       throw invalidField(key, `${allowed}, because the operator has set that for every tenant`)
     }
     if (value !== current[key]) Object.assign(next, { [key]: value })

@@ -54,6 +54,10 @@ export class Connection implements Use {
     return this.req.headers['user-agent']
   }
 
+  get message(): IncomingMessage {
+    return this.req
+  }
+
   get method(): string {
     return this.req.method ?? 'GET'
   }

@@ -1,6 +1,6 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
-import type { Config, SessionCookie } from '@hallpass/core'
-import { serialize } from 'cookie'
+import { type Config, type Proof, proofMark, type SessionCookie, shownIn } from '@hallpass/core'
+import { type SerializeOptions, serialize } from 'cookie'
 import { type Connection, header } from './connection.ts'
 import { forbidCaching } from './no-store.ts'
 import { trustProxyAdvice } from './tls.ts'
@@ -23,6 +23,41 @@ export function cookieValues(cookies: string | undefined, name: string): string[
     if (value !== '' && values.length < mostValues && !values.includes(value)) values.push(value)
   }
   return values
+}
+
+/** A session cookie's name and attributes, which its rotating proofs share. */
+export interface Placement {
+  name: string
+  attributes: SerializeOptions
+}
+
+export function appendCookie(
+  res: ServerResponse,
+  name: string,
+  value: string,
+  options: SerializeOptions,
+): void {
+  const maxAge = Math.min(options.maxAge ?? longestAge, longestAge)
+  const expires = maxAge === 0 ? new Date(0) : undefined
+  // A new list, since the host may have set one that it shares between answers.
+  const others = [res.getHeader('Set-Cookie') ?? []].flat().map(String)
+  res.setHeader('Set-Cookie', [...others, serialize(name, value, { ...options, maxAge, expires })])
+  forbidCaching(res)
+}
+
+/**
+ * Each proof has a name of its own, so a late answer can put nothing over a newer one or another session's.
+ * It is kept for as long as a browser allows, since it must outlast its session however that is extended.
+ */
+export function setProof(res: ServerResponse, { name, attributes }: Placement, { id, value }: Proof): void {
+  appendCookie(res, name + proofMark + id, value, attributes)
+}
+
+export function dropProofs(res: ServerResponse, { name, attributes }: Placement, ids: string[]): void {
+  // The ids are the client's words, and a proxy has only so much room for an answer's headers.
+  for (const id of ids.filter((id) => /^[\w-]{1,24}$/.test(id)).slice(0, 8)) {
+    appendCookie(res, name + proofMark + id, '', { ...attributes, maxAge: 0 })
+  }
 }
 
 /** Our session cookie, whose name and attributes depend on whether it is Secure. */
@@ -54,29 +89,32 @@ export class SessionCookies {
     return prefixed.length === 0 ? plain : [...new Set([...prefixed, ...plain])]
   }
 
-  set(res: ServerResponse, connection: Connection, { value, maxAge }: SessionCookie): void {
-    const secure = this.isSecure(connection)
+  placement(connection: Connection): Placement {
     const { sameSite, domain } = this.options
-    const attributes = {
-      httpOnly: true,
-      path: '/',
-      secure,
-      sameSite,
-      domain,
-      maxAge: Math.min(maxAge, longestAge),
-    }
-    const expires = maxAge === 0 ? new Date(0) : undefined
-    // A new list, since the host may have set one that it shares between answers.
-    const others = [res.getHeader('Set-Cookie') ?? []].flat().map(String)
-    res.setHeader('Set-Cookie', [
-      ...others,
-      serialize(this.nameFor(connection), value, { ...attributes, expires }),
-    ])
-    forbidCaching(res)
+    const attributes = { httpOnly: true, path: '/', secure: this.isSecure(connection), sameSite, domain }
+    return { name: this.nameFor(connection), attributes }
+  }
+
+  set(res: ServerResponse, connection: Connection, { value, maxAge }: SessionCookie): void {
+    const { name, attributes } = this.placement(connection)
+    appendCookie(res, name, value, { ...attributes, maxAge })
+  }
+
+  /** For a sign-in or a logout, which has ended whatever session the request's proofs belong to. */
+  replaceProofs(res: ServerResponse, connection: Connection, proof?: Proof): void {
+    const placement = this.placement(connection)
+    const shown = shownIn(connection.message.headers.cookie, placement.name + proofMark)
+    dropProofs(
+      res,
+      placement,
+      shown.map(({ id }) => id),
+    )
+    if (proof) setProof(res, placement, proof)
   }
 
   clear(res: ServerResponse, connection: Connection): void {
     this.set(res, connection, { value: '', maxAge: 0 })
+    this.replaceProofs(res, connection)
   }
 
   /** Why the browser may drop the cookie, which would make signing in look broken. */

@@ -98,7 +98,7 @@ export function requestsLibrary(instance: Instance): RequestsLibrary {
       const rotated = await core.writeAs(actor, (tx, actor) =>
         markReauthenticated(core, tx, actor, 'host', { complete: true }),
       )
-      const tokens = res && answerRotation({ instance, req, res }, rotated)
+      const tokens = res && answerRotation({ instance, req, res }, rotated, identity.grant)
       const values = [rotated.cookie?.value ?? tokens?.access_token ?? identity.credential]
       identities.replace(req, await identities.judge(req, undefined, { channel: identity.channel, values }))
       return tokens

@@ -10,6 +10,7 @@ import { type Described, describeWebRequest, standIn } from '../http/stand-in.ts
 import type { Instance } from '../instance.ts'
 import type { Requirement } from '../options.ts'
 import { inCookies, inHeaders } from '../presented.ts'
+import { answerProofs } from '../proofs/answer.ts'
 import { type Needs, parseRequirement, unmet } from '../requirements.ts'
 import { parseArguments } from './arguments.ts'
 
@@ -18,7 +19,7 @@ export interface VerifyRequirement extends Requirement {
   ip?: string
   /** Whether the client used HTTPS. Pass it where TLS ends at a proxy. */
   secure?: boolean
-  /** Receives the headers that your answer should carry, such as a sliding token. */
+  /** Receives the headers that your answer should carry, such as a sliding token or a new proof cookie. */
   response?: ServerResponse | Headers
 }
 
@@ -86,7 +87,7 @@ function subjectOf(
   // With no address to go by, the URL alone says whether this is plain HTTP on a developer's own machine.
   const req = standIn(web && ip === undefined ? { ...client, ip: '127.0.0.1' } : client)
   const { userAgent, method, url, passive } = instance.connection(req)
-  return { req, use: { ip: client.ip, userAgent, method, url, passive } }
+  return { req, use: { ip: client.ip, userAgent, method, url, passive, message: req } }
 }
 
 /** An address that is merely unknown would count as a broken binding, and end the session. */
@@ -128,10 +129,16 @@ async function judge(
 }
 
 /** Sets whatever a guard would have set on the answer. */
-async function renewCredential(instance: Instance, req: IncomingMessage, response: ServerResponse | Headers) {
-  if (isNodeResponse(response)) return void (await instance.identities.of(req, response))
-  const res = new http.ServerResponse(req)
-  await instance.identities.of(req, res)
+async function renewCredential(
+  instance: Instance,
+  req: IncomingMessage,
+  grant: Grant,
+  response: ServerResponse | Headers,
+) {
+  const res = isNodeResponse(response) ? response : new http.ServerResponse(req)
+  if (grant.token) await instance.identities.of(req, res)
+  else answerProofs(instance, req, res, grant)
+  if (isNodeResponse(response)) return
   for (const [name, values] of Object.entries(res.getHeaders())) {
     if (name !== 'set-cookie') response.delete(name)
     for (const value of [values].flat()) response.append(name, String(value))
@@ -150,8 +157,8 @@ export function verifyLibrary(instance: Instance): VerifyLibrary {
         instance.core.metrics.countRefusal(error.code)
         throw forHost(error)
       })
-      if (response && grant.token && grant.policy.sliding_tokens) {
-        await renewCredential(instance, subject.req, response)
+      if (response && (grant.token ? grant.policy.sliding_tokens : grant.session?.protection)) {
+        await renewCredential(instance, subject.req, grant, response)
       }
       return grant.auth as Who
     },

@@ -8,6 +8,7 @@ import { liveHandlers } from './live.ts'
 import { openApiHandlers } from './openapi.ts'
 import { overviewHandlers } from './overview.ts'
 import { pageHandlers } from './page-config.ts'
+import { proofHandlers } from './proofs.ts'
 import { providerHandlers } from './providers.ts'
 import { roleHandlers } from './roles.ts'
 import { sessionHandlers } from './sessions.ts'
@@ -24,6 +25,7 @@ export const handlers: Handlers<Routes> = {
   ...liveHandlers,
   ...openApiHandlers,
   ...overviewHandlers,
+  ...proofHandlers,
   ...roleHandlers,
   ...ssoHandlers,
   ...providerHandlers,

@@ -19,7 +19,7 @@ const submit = 'document.forms[0].submit()'
 const source = (text: string) => `'sha256-${hash('sha256', text, 'base64')}'`
 const policy = `default-src 'none'; style-src ${source(style)}; script-src ${source(submit)}; form-action 'self'; base-uri 'none'; frame-ancestors 'none'`
 
-function sendPage(res: ServerResponse, status: number, title: string, body: string, head = ''): void {
+export function sendPage(res: ServerResponse, status: number, title: string, body: string, head = ''): void {
   res.writeHead(status, {
     'Content-Type': 'text/html; charset=utf-8',
     'Cache-Control': 'no-store',
@@ -34,7 +34,7 @@ function sendPage(res: ServerResponse, status: number, title: string, body: stri
   )
 }
 
-const link = (url: string, label: string) => `<a href="${escapeHtml(url)}">${escapeHtml(label)}</a>`
+export const link = (url: string, label: string) => `<a href="${escapeHtml(url)}">${escapeHtml(label)}</a>`
 
 /** A redirect would still count as coming from the provider's site, and so go without the Strict cookie. */
 export function moveOn(res: ServerResponse, url: string): void {

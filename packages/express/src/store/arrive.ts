@@ -1,11 +1,12 @@
 import type { Loaded } from '@hallpass/core'
+import onHeaders from 'on-headers'
 import { asRefusal } from '../http/refusal.ts'
 import type { Instance } from '../instance.ts'
-import type { SessionRequest } from './bridge.ts'
+import type { SessionRequest, Visit } from './bridge.ts'
 
 /**
  * Ties a stored session to the request that showed its cookie, and answers whether the request may have it.
- * Binding is judged here, since passport and the app read the session without asking a guard.
+ * Binding and proofs are judged here, since passport and the app read the session without asking a guard.
  */
 export function arrive(instance: Instance, req: SessionRequest, read: Loaded & { sid: string }): boolean {
   const { core } = instance
@@ -17,20 +18,31 @@ export function arrive(instance: Instance, req: SessionRequest, read: Loaded & {
   // `store.load` makes up a request, which has no client.
   if (grant && req.socket) {
     const connection = instance.connection(req)
-    if (seen.unclaimed) {
-      core.store.claim(seen, { ip: connection.ip, userAgent: connection.userAgent })
-    } else {
-      // A client that has hung up has no address, which must not pass for a broken binding.
-      if (grant.session?.boundIp !== undefined && req.socket.destroyed && connection.ip === null) return false
-      const admitted = core.authenticator.admit(grant, connection)
-      if (admitted instanceof Promise) {
-        visit.refusal = admitted.catch((error) => asRefusal(core, error))
-        return false
-      }
+    const { unclaimed } = seen
+    // A client that has hung up has no address, which must not pass for a broken binding.
+    if (!unclaimed && grant.session?.boundIp !== undefined && req.socket.destroyed && connection.ip === null)
+      return false
+    const admitted = unclaimed
+      ? grant.session?.protection?.demand(connection)
+      : core.authenticator.admit(grant, connection)
+    if (admitted instanceof Promise) {
+      visit.refusal = admitted.catch((error) => asRefusal(core, error))
+      if (grant.session?.protection) withhold(instance, req, { sid, sessionId: grant.session.id })
+      return false
     }
+    if (unclaimed) core.store.claim(seen, { ip: connection.ip, userAgent: connection.userAgent })
   }
   visit.seen = seen
   visit.sid = sid
   visit.cameWithCookie = true
   return true
+}
+
+/** A missing proof ends nothing, so the empty session that stands in replaces the cookie only if the app uses it. */
+function withhold({ store }: Instance, req: SessionRequest, withheld: Visit['withheld']): void {
+  store.visit(req).withheld = withheld
+  if (!req.res) return
+  onHeaders(req.res, () => {
+    if (Object.keys(req.session ?? {}).every((key) => key === 'cookie')) store.keepCookie(req)
+  })
 }

@@ -1,4 +1,4 @@
-import type { IncomingMessage } from 'node:http'
+import type { IncomingMessage, ServerResponse } from 'node:http'
 import type { HallpassError } from '@hallpass/contract'
 import type { Seen } from '@hallpass/core'
 import type { HeldAnswer } from './hold-answer.ts'
@@ -7,6 +7,7 @@ import type { HeldAnswer } from './hold-answer.ts'
 export type SessionRequest = IncomingMessage & {
   session?: object | null
   sessionID?: string
+  res?: ServerResponse
   sessionStore?: { generate?(req: object): void }
 }
 
@@ -18,6 +19,8 @@ export interface Visit {
   /** Why the session that its cookie names is not there. */
   refusal?: Promise<HallpassError>
   cameWithCookie?: boolean
+  /** The session that its cookie names, where that was kept from it. It may well be live. */
+  withheld?: { sid: string; sessionId: string }
   /** When it reached the store, which is before the app can have checked a password, or when it was vouched for. */
   checkedAt?: number
   /** The app has called `markChecked`. */
@@ -79,13 +82,18 @@ export class StoreBridge {
 
   /** The sessions that a logout or a new sign-in must end. */
   sessionIds(req: IncomingMessage): string[] {
-    const id = this.credential(req)
+    const id = this.credential(req) ?? this.known(req)?.withheld?.sessionId
     return id === undefined ? [] : [id]
   }
 
   /** Called once those have ended. The request goes on with an empty session, as after passport's logout. */
   signOut(req: SessionRequest): void {
     if (this.credential(req) !== undefined) req.sessionStore?.generate?.(req)
+  }
+
+  /** Leaves the browser the cookie of a withheld session. express-session sets none for a request with no id. */
+  keepCookie(req: SessionRequest): void {
+    if (this.known(req)?.withheld) req.sessionID = undefined
   }
 
   private known(req: object): Visit | undefined {

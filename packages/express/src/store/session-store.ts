@@ -13,6 +13,7 @@ import type { Request } from 'express'
 import type { SessionData, Store } from 'express-session'
 import { toDictionaryMode } from '../http/dictionary-mode.ts'
 import type { Instance } from '../instance.ts'
+import { answerProofs, askStoredForKey } from '../proofs/answer.ts'
 import { arrive } from './arrive.ts'
 import type { SessionRequest } from './bridge.ts'
 import type { SessionStore } from './library.ts'
@@ -101,11 +102,13 @@ export function createSessionStore(instance: Instance, ownerOf: OwnerOf, maxByte
     override createSession(req: Request, data: SessionData) {
       if (instance.usesDictionaryMode) toDictionaryMode(req, req.res)
       const read = reads.get(data)
-      if (read && !arrive(instance, req, read)) {
-        this.generate(req)
-        return req.session
-      }
-      return super.createSession(req, data)
+      const admitted = !read || arrive(instance, req, read)
+      if (admitted) super.createSession(req, data)
+      else this.generate(req)
+      // Under `required`, a session that was never asked for a key is refused until it has been.
+      const answer = admitted ? answerProofs : askStoredForKey
+      if (read?.grant?.session?.protection && req.res) answer(instance, req, req.res, read.grant)
+      return req.session
     }
 
     set(sid: string, data: SessionData, callback?: Callback): void {

@@ -1,9 +1,10 @@
 import type { ServerResponse } from 'node:http'
-import { endEntry, type OwnerOf, type Save, saveEntry } from '@hallpass/core'
+import { endEntry, givePass, type OwnerOf, type Save, saveEntry } from '@hallpass/core'
 import { isCrossOriginWrite } from '../csrf.ts'
 import { crossOriginRefusal } from '../http/cross-origin.ts'
 import { asRefusal } from '../http/refusal.ts'
 import type { Instance } from '../instance.ts'
+import { answerProofs } from '../proofs/answer.ts'
 import type { SessionRequest, Visit } from './bridge.ts'
 import { HeldAnswer } from './hold-answer.ts'
 
@@ -37,9 +38,12 @@ function inTurn(visit: Visit, write: () => Promise<void>): Promise<void> {
 }
 
 /** Makes `req.auth` and the guards follow a sign-in or logout within its own request. */
-async function identifyAgain({ identities }: Instance, { visit, req }: Holder): Promise<void> {
+async function identifyAgain(instance: Instance, { visit, req }: Holder): Promise<void> {
   visit.refusal = undefined
-  if (req) identities.replace(req, await identities.judge(req))
+  if (!req) return
+  const identity = await instance.identities.judge(req)
+  instance.identities.replace(req, identity)
+  if (identity.grant && req.res) answerProofs(instance, req, req.res, identity.grant)
 }
 
 async function write(
@@ -68,7 +72,9 @@ async function write(
   visit.seen = seen
   visit.sid = given.sid
   if (!connection?.passive) visit.seen = (await core.store.renewals.renew(seen, given.lifetime)) ?? seen
-  if (seen.sessionId !== (before?.sessionId ?? null)) await identifyAgain(instance, holder)
+  if (seen.sessionId === (before?.sessionId ?? null)) return
+  if (req && seen.sessionId) givePass(req, { sessionId: seen.sessionId })
+  await identifyAgain(instance, holder)
 }
 
 export async function save(
@@ -126,7 +132,12 @@ export function endForNewId(instance: Instance, req: SessionRequest, generate: (
   const visit = instance.store.visit(req)
   const holder = { visit, req: req.socket ? req : undefined }
   return inTurn(visit, async () => {
-    const { seen, sid } = visit
+    const { seen, sid, withheld } = visit
+    // A sign-in or logout ends what the browser held, which a thief may have bound.
+    if (withheld && seen === undefined) {
+      visit.withheld = undefined
+      return void (await endEntry(instance.core, withheld.sid, { reason: 'revoked' }).finally(generate))
+    }
     // An id that this request made and never saved has nothing to end.
     if (seen === undefined || sid === undefined || sid !== req.sessionID) return generate()
     const anonymous = seen.sessionId === null

@@ -10,6 +10,7 @@ import sso from './009-sso.ts'
 import store from './010-store.ts'
 import watchEveryColumn from './011-watch-every-column.ts'
 import latestAddress from './012-latest-address.ts'
+import proofs from './018-proofs.ts'
 
 interface Step {
   name: string
@@ -73,4 +74,5 @@ export const migrations: readonly Migration[] = [
     on: 'hallpass.users (email_key) where mirrored',
     oldestReader: 1,
   },
+  { name: 'proofs', sql: proofs, oldestReader: 1 },
 ]

@@ -11,7 +11,13 @@ test.skipIf(!postgresDirectory || !pgbouncerPath)(
     const { violations, counts, faultsLeft } = await runBrowsers(plan)
     expect(violations).toEqual([])
     expect(faultsLeft).toEqual([])
-    for (const seen of ['thefts caught', 'copies of bound sessions refused', 'lost answers', 'late answers', 'sleeps of a day']) {
+    for (const seen of [
+      'thefts caught',
+      'copies of bound sessions refused',
+      'lost answers',
+      'late answers',
+      'sleeps of a day',
+    ]) {
       expect(counts[seen], seen).toBeGreaterThan(0)
     }
   },

@@ -5,6 +5,7 @@ import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { listen, startApp } from '@hallpass/test-support/app'
 import { makeCertificate, openssl } from '@hallpass/test-support/certificates'
+import { ageProofs } from '@hallpass/test-support/device'
 import { freePort } from '@hallpass/test-support/free-port'
 import { Visitor } from '@hallpass/test-support/visitor'
 import express from 'express'
@@ -132,6 +133,21 @@ for (const { name, program, start, whenDown, redirects = true } of proxies) {
       )
       expect((await script.get('/notes')).status).toBe(200)
       expect((await script.delete('/notes', { 'x-forwarded-method': 'GET' })).status).toBe(403)
+    })
+
+    test('a proof rotates where the proxy can pass it on, and nobody is signed out where it cannot', async () => {
+      await hallpass.auth.tenants.updatePolicy('default', { cookieRotation: 600 })
+      onTestFinished(() => hallpass.auth.tenants.updatePolicy('default', { cookieRotation: null }))
+      const { browser, session } = await signIn()
+      for (let rotation = 0; rotation < 2; rotation++) {
+        await hallpass.sql(ageProofs, [session.id, 700])
+        for (let turn = 0; turn < 3; turn++) {
+          const { status, headers } = await browser.get('/notes')
+          expect([status, headers['cache-control']]).toEqual([200, headers['set-cookie'] && 'no-store'])
+          await hallpass.core.proofs.flush()
+        }
+      }
+      expect(browser.cookieHeader.match(/\.proof\.\d/g)).toEqual([name === 'nginx' ? '.proof.3' : '.proof.1'])
     })
 
     if (name === 'nginx') {

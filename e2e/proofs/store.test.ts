@@ -8,7 +8,10 @@ describe.skipIf(!hasPostgres)("proofs in an app that reads express-session's ses
   beforeAll(async () => {
     const policy = { cookieRotation: 600, sessionBindDevice: 'when_available' }
     const cookie = { maxAge: 3_600_000, domain: 'example.com', sameSite: 'none' }
-    app = await startPassportApp({ policy }, { sessionOptions: { name: 'shop', saveUninitialized: true, cookie } })
+    app = await startPassportApp(
+      { policy },
+      { sessionOptions: { name: 'shop', saveUninitialized: true, cookie } },
+    )
   })
   afterAll(() => app.close())
 
@@ -67,7 +70,9 @@ describe.skipIf(!hasPostgres)("proofs in an app that reads express-session's ses
 
   test('a refresh between the two halves of a regenerate keeps the key', async () => {
     const { owner, device, id } = await bound('di')
-    await app.sql(`update hallpass.sessions set revoked_at = now(), end_reason = 'replaced' where id = $1`, [id])
+    await app.sql(`update hallpass.sessions set revoked_at = now(), end_reason = 'replaced' where id = $1`, [
+      id,
+    ])
     expect((await device.refresh(owner)).body.continue).toBeUndefined()
   })
 
@@ -76,7 +81,9 @@ describe.skipIf(!hasPostgres)("proofs in an app that reads express-session's ses
     await age(id, 600)
     expect(registrationIn(await owner.post('/login', { username: 'eve', password: 'right' }))).toBeDefined()
     expect(await status(owner)).toBe(200)
-    expect(await app.sql('select from hallpass.sessions where id = $1 and revoked_at is null', [id])).toEqual([])
+    expect(await app.sql('select from hallpass.sessions where id = $1 and revoked_at is null', [id])).toEqual(
+      [],
+    )
   })
 
   test('a sign-in that is saved after its answer is asked for a key by the next answer, and no other', async () => {

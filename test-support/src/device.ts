@@ -31,10 +31,16 @@ export class Device {
   }
 
   /** Follows the header of an answer that asked for a key. */
-  async register(visitor: Pick<Visitor, 'post'>, asked: Pick<Answer, 'headers'>, header = {}): Promise<Answer> {
+  async register(
+    visitor: Pick<Visitor, 'post'>,
+    asked: Pick<Answer, 'headers'>,
+    header = {},
+  ): Promise<Answer> {
     const [path, challenge] = registrationIn(asked) ?? []
     if (!path) throw new Error('The answer asked for no key')
-    const answer = await visitor.post(path, undefined, { 'secure-session-response': this.sign(challenge, header) })
+    const answer = await visitor.post(path, undefined, {
+      'secure-session-response': this.sign(challenge, header),
+    })
     if (answer.status !== 200) return answer
     this.id = answer.body.session_identifier
     this.refreshPath = path.replace(/[^/]+$/, answer.body.refresh_url)

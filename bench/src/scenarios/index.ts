@@ -7,6 +7,7 @@ import { importTime, pageWeight } from './loading.ts'
 import { memory } from './memory.ts'
 import { noisyTenant } from './noisy-tenant.ts'
 import { overview } from './overview.ts'
+import { proofs } from './proofs.ts'
 import { queries } from './queries.ts'
 import { revokeAll } from './revoke-all.ts'
 import { revoking } from './revoking.ts'
@@ -25,6 +26,7 @@ export interface Scenario {
 
 export const scenarios: Scenario[] = [
   { name: 'cpu', title: 'CPU time for each request', run: cpu },
+  { name: 'proofs', title: 'CPU time with protection against stolen cookies', run: proofs },
   { name: 'cached', title: '1,000 credentials in rotation', run: cached },
   { name: 'no-lease', title: 'leaseMs: 0, beside Redis', run: noLease },
   { name: 'store', title: 'As an express-session store', run: store },

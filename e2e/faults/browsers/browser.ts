@@ -95,7 +95,8 @@ export class Browser {
       this.refreshing = undefined
       this.network.count('refreshes')
       // As Chromium does, after which the session is refused.
-      if (body?.continue === false || (status >= 400 && status < 500 && status !== 403)) this.device = undefined
+      if (body?.continue === false || (status >= 400 && status < 500 && status !== 403))
+        this.device = undefined
     })
     await this.refreshing
     return has() || !this.device
@@ -116,7 +117,9 @@ export class Browser {
     // It has left with these cookies, and others may overtake it.
     if (random.oneIn(4)) await sleep(random.between(1, 30))
     network.count('operations')
-    return new Visitor(random.pick(network.nodes).url, own).send(method, path, body, headers).catch(() => noAnswer)
+    return new Visitor(random.pick(network.nodes).url, own)
+      .send(method, path, body, headers)
+      .catch(() => noAnswer)
   }
 
   private receive({ headers }: Answer): void {

@@ -2,9 +2,12 @@ import { parseArgs } from 'node:util'
 import { runBrowsers } from './run.ts'
 
 const text = (usual: string) => ({ type: 'string', default: usual }) as const
-const { values } = parseArgs({ options: { seed: text('1'), operations: text('110000'), minutes: text('30') } })
+const { values } = parseArgs({
+  options: { seed: text('1'), operations: text('110000'), minutes: text('30') },
+})
 const [operations, minutes] = [Number(values.operations), Number(values.minutes)]
-if (!(operations > 0 && minutes > 0)) throw new TypeError('--operations and --minutes take a number above zero')
+if (!(operations > 0 && minutes > 0))
+  throw new TypeError('--operations and --minutes take a number above zero')
 
 // Exiting ends the child processes, which a signal's default would leave running.
 for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, () => process.exit(1))

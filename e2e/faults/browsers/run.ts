@@ -34,6 +34,13 @@ const faults = Object.entries({ ...nodeFaults, ...databaseFaults }).filter(([nam
   /^(node|machine|clock|pool|connections|lookups|sessions table|Postgres (restarted|killed))/.test(name),
 )
 
+/** So that each browser can have an address of its own. */
+const behindProxy: Patch = {
+  file: 'e2e/promise/harness/host.ts',
+  find: 'const app = express()',
+  replace: "const app = express().set('trust proxy', 'loopback')",
+}
+
 const isUnanswered = (outcome: string) => outcome === 'no answer' || outcome === '503 store_unavailable'
 const caught = '401 session_revoked cookie_reused'
 
@@ -93,14 +100,16 @@ class Run {
         await this.pass(id, browser, random.pick(pauses))
         await this.browseHonestly(id, browser)
       }
-      if (random.oneIn(2)) await (browser.device ? this.copyBound(id, browser) : this.share(id, browser, random))
+      if (random.oneIn(2))
+        await (browser.device ? this.copyBound(id, browser) : this.share(id, browser, random))
     }
   }
 
   private async browseHonestly(id: string, browser: Browser): Promise<void> {
     const wrong = (await browser.browse()).find((outcome) => outcome !== '200' && !isUnanswered(outcome))
     if (wrong) this.violations.push(`The owner of ${id} got ${wrong}`)
-    if (browser.cookieCount > 30) this.violations.push(`The owner of ${id} has ${browser.cookieCount} cookies`)
+    if (browser.cookieCount > 30)
+      this.violations.push(`The owner of ${id} has ${browser.cookieCount} cookies`)
   }
 
   private async copyBound(id: string, owner: Browser): Promise<void> {
@@ -149,12 +158,14 @@ class Run {
 
 /** Browsers with many tabs, and thieves, on three nodes under faults. */
 export async function runBrowsers(plan: Plan) {
-  const deployment = await deploy(plan.patches ?? [])
+  const deployment = await deploy([behindProxy, ...(plan.patches ?? [])])
   try {
-    const library = (call: string, ...args: unknown[]) => new Visitor(deployment.nodes[0].url).post(`/library/${call}`, args)
+    const library = (call: string, ...args: unknown[]) =>
+      new Visitor(deployment.nodes[0].url).post(`/library/${call}`, args)
     await library('tenants/updatePolicy', 'default', policy)
     const users: string[] = []
-    for (let n = 0; n < 12; n++) users.push((await library('users/create', { username: `person${n}`, password })).body.user.id)
+    for (let n = 0; n < 12; n++)
+      users.push((await library('users/create', { username: `person${n}`, password })).body.user.id)
 
     const run = new Run(deployment, plan)
     const random = new Random(plan.seed)

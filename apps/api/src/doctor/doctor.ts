@@ -5,6 +5,7 @@ import { dataDirectory, loadSettings, type Settings } from '../settings/load.ts'
 import { runTask } from '../tasks/run.ts'
 import { counted } from '../text/terminal.ts'
 import { type Check, cannotSee, type Deployment, type Finding, failed, ok, warning } from './check.ts'
+import { cookieChecks } from './cookie-checks.ts'
 import { databaseChecks } from './database-checks.ts'
 import { secretChecks } from './secret-checks.ts'
 import { transportChecks } from './transport-checks.ts'
@@ -20,7 +21,7 @@ const settingsCheck: Check = {
   },
 }
 
-export const checks = [settingsCheck, ...databaseChecks, ...secretChecks, ...transportChecks]
+export const checks = [settingsCheck, ...databaseChecks, ...secretChecks, ...transportChecks, ...cookieChecks]
 
 export function judge(deployment: Deployment): Outcome[] {
   return checks.map(({ number, name, serverOnly, run }) => ({

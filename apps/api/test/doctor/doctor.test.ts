@@ -116,6 +116,17 @@ describe.skipIf(!hasPostgres)('on Postgres', () => {
     expect(Object.entries(rest).filter(([, status]) => status !== 'ok')).toEqual([['Certificate', 'skipped']])
   })
 
+  test('it recommends protection against stolen cookies until that is on', async () => {
+    const settings = settingsOf({ DATABASE_URL: database.url, ...secrets })
+    const advice = async () =>
+      judge({ ...settings, ...(await runTask(settings, 'inspect', {})).json }).find(
+        ({ name }) => name === 'Stolen cookies',
+      ).fix
+    expect(await advice()).toContain('COOKIE_ROTATION')
+    await database.query(`update hallpass.tenants set policy = '{"cookie_rotation": 600}'`)
+    expect(await advice()).toBeUndefined()
+  })
+
   test("it does not vouch for the options of an app, whatever the server's settings say", async () => {
     const own = await createDatabase()
     onTestFinished(() => own.drop())

@@ -26,6 +26,8 @@ export interface InstallationFacts {
   disabledTriggers: string[]
   hasAdmin: boolean
   hostUsers: boolean
+  /** Those in which some browser's session gets no proof cookie. */
+  unprotectedTenants: number
   /** The node that started last is an app, whose options are in its code. */
   library: boolean
   leaseCeilingMs: number
@@ -86,6 +88,13 @@ function inspectInstallation(db: Queryable): Promise<InstallationFacts> {
         exists (select from hallpass.users where active and all_tenants and 'admin' = any(roles)) as "hasAdmin",
         coalesce(options ->> 'users' = 'host', false) as "hostUsers",
         coalesce(options ->> 'startedBy' = 'library', options ->> 'users' = 'host', false) as library,
+        (
+          select count(*)::int from hallpass.tenants t
+          where not exists (
+            select from unnest(array[t.policy, options -> 'policy']) p
+            where (p ->> 'cookie_rotation')::int > 0 or p ->> 'session_bind_device' = 'required'
+          )
+        ) as "unprotectedTenants",
         lease_ceiling_ms as "leaseCeilingMs",
         ${epochMs(sql`now() - housekeeping_at`)} as "housekeepingAgeMs"
       from hallpass.installation`,

@@ -12,7 +12,10 @@ describe.skipIf(!hasPostgres)('a session that is bound to a device', () => {
   let app
   beforeAll(async () => {
     app = await startProofApp({ loginUrl: '/login' })
-    await app.auth.tenants.updatePolicy('default', { sessionBindDevice: 'when_available', cookieRotation: 600 })
+    await app.auth.tenants.updatePolicy('default', {
+      sessionBindDevice: 'when_available',
+      cookieRotation: 600,
+    })
   })
   afterAll(() => app.close())
 
@@ -24,23 +27,26 @@ describe.skipIf(!hasPostgres)('a session that is bound to a device', () => {
 
   const keys = () => app.sql('select * from hallpass.device_keys order by id')
 
-  test.each(['ES256', 'RS256'])('with %s, a whole copy stops within the lifetime and the owner goes on', async (alg) => {
-    const { owner, device } = await bound(undefined, new Device(alg))
-    const thief = owner.copy(app.other.url)
-    await app.age(owner, 590)
-    expect(await outcomeOf(thief)).toBe('200')
-    await app.age(owner, 10)
-    for (const path of ['/private', '/v2/auth/me', '/v2/auth/verify', '/verify']) {
-      expect(await outcomeOf(thief, path), path).toBe(refused)
-    }
-    expect(await outcomeOf(thief, '/authenticate')).toBe('401')
-    expect((await thief.get('/public')).body.auth).toBeNull()
+  test.each(['ES256', 'RS256'])(
+    'with %s, a whole copy stops within the lifetime and the owner goes on',
+    async (alg) => {
+      const { owner, device } = await bound(undefined, new Device(alg))
+      const thief = owner.copy(app.other.url)
+      await app.age(owner, 590)
+      expect(await outcomeOf(thief)).toBe('200')
+      await app.age(owner, 10)
+      for (const path of ['/private', '/v2/auth/me', '/v2/auth/verify', '/verify']) {
+        expect(await outcomeOf(thief, path), path).toBe(refused)
+      }
+      expect(await outcomeOf(thief, '/authenticate')).toBe('401')
+      expect((await thief.get('/public')).body.auth).toBeNull()
 
-    const { headers } = await device.refresh(owner)
-    expect(headers['cache-control']).toBe('no-store')
-    expect(headers['set-cookie'][0]).toContain('Max-Age=570;')
-    expect([await outcomeOf(owner), await outcomeOf(thief)]).toEqual(['200', refused])
-  })
+      const { headers } = await device.refresh(owner)
+      expect(headers['cache-control']).toBe('no-store')
+      expect(headers['set-cookie'][0]).toContain('Max-Age=570;')
+      expect([await outcomeOf(owner), await outcomeOf(thief)]).toEqual(['200', refused])
+    },
+  )
 
   test('a partial or forged copy is no better, and ends nothing', async () => {
     const { owner } = await bound()
@@ -55,7 +61,12 @@ describe.skipIf(!hasPostgres)('a session that is bound to a device', () => {
     expect((await thief.get('/private', navigation)).headers.location).toBe('/login?next=%2Fprivate')
 
     const { owner: another } = await bound()
-    for (const value of [`9${owner.cookies.get(name)}`, another.cookies.get(proofsOf(another)[1]), 'NaN.', '']) {
+    for (const value of [
+      `9${owner.cookies.get(name)}`,
+      another.cookies.get(proofsOf(another)[1]),
+      'NaN.',
+      '',
+    ]) {
       thief.cookies.set(name, value)
       expect(await outcomeOf(thief)).toBe(refused)
     }
@@ -78,14 +89,19 @@ describe.skipIf(!hasPostgres)('a session that is bound to a device', () => {
     const [path, challenge] = registrationIn(owner.signedIn)
     const device = new Device()
     const content = { id: owner.sessionId, at: Date.now(), reach: { sameSite: 'lax' } }
-    const othersKey = JSON.parse(atob(new Device().sign('', {}).split('.')[0].replace(/-/g, '+').replace(/_/g, '/'))).jwk
+    const othersKey = JSON.parse(
+      atob(new Device().sign('', {}).split('.')[0].replace(/-/g, '+').replace(/_/g, '/')),
+    ).jwk
     const before = await keys()
     for (const [proof, why] of [
       ['nonsense', 'is not a JWT'],
       [device.sign(undefined, {}), 'is not a JWT'],
       [device.sign(`${challenge}x`, {}), 'a challenge of ours'],
       [device.sign(stamp(app.core.secrets, 'refresh', content), {}), 'a challenge of ours'],
-      [device.sign(stamp(app.core.secrets, 'register', { ...content, at: content.at - 301_000 }), {}), 'expired'],
+      [
+        device.sign(stamp(app.core.secrets, 'register', { ...content, at: content.at - 301_000 }), {}),
+        'expired',
+      ],
       [device.sign(challenge, { alg: 'none' }), 'must use ES256 or RS256'],
       [device.sign(challenge, { alg: 'HS256' }), 'must use ES256 or RS256'],
       [device.sign(challenge, { typ: 'JWT' }), 'has signed'],
@@ -154,10 +170,14 @@ describe.skipIf(!hasPostgres)('a session that is bound to a device', () => {
   })
 
   test('a live connection must be opened again after the lifetime', async () => {
-    const { owner, device } = await bound(await app.tenant({ sessionBindDevice: 'when_available', deviceProofTtl: 2 }))
+    const { owner, device } = await bound(
+      await app.tenant({ sessionBindDevice: 'when_available', deviceProofTtl: 2 }),
+    )
     const openedAt = Date.now()
     const ended = app.auth.watch((await owner.get('/private')).body)
-    await expect.poll(() => ended.reason).toMatchObject({ code: 'rights_changed', reason: 'device_proof_required' })
+    await expect
+      .poll(() => ended.reason)
+      .toMatchObject({ code: 'rights_changed', reason: 'device_proof_required' })
     expect(Date.now() - openedAt).toBeGreaterThan(1500)
     expect(await outcomeOf(owner)).toBe(refused)
     await device.refresh(owner)

@@ -49,7 +49,8 @@ export async function startProofApp(options, setup = {}) {
   }
 }
 
-export const proofsOf = (visitor) => [...visitor.cookies.keys()].filter((name) => /\.(proof|device)\./.test(name))
+export const proofsOf = (visitor) =>
+  [...visitor.cookies.keys()].filter((name) => /\.(proof|device)\./.test(name))
 
 export function withoutProofs(visitor, url?: string) {
   const copy = visitor.copy(url)
@@ -57,4 +58,5 @@ export function withoutProofs(visitor, url?: string) {
   return copy
 }
 
-export const outcomeOf = async (visitor, path = '/private', headers = {}) => (await visitor.get(path, headers)).outcome
+export const outcomeOf = async (visitor, path = '/private', headers = {}) =>
+  (await visitor.get(path, headers)).outcome

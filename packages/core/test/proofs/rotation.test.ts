@@ -4,12 +4,20 @@ import { startSession } from '../../src/sessions/start.ts'
 import { outcomeOf, proofsOf, startProofApp, withoutProofs } from './proof-app.ts'
 
 const firefox = 'Mozilla/5.0 (X11; Linux x86_64; rv:133.0) Gecko/20100101 Firefox/133.0'
-const elsewhere = { 'x-forwarded-for': '198.51.100.9', 'x-forwarded-proto': 'https', 'user-agent': 'curl/8.5.0' }
+const elsewhere = {
+  'x-forwarded-for': '198.51.100.9',
+  'x-forwarded-proto': 'https',
+  'user-agent': 'curl/8.5.0',
+}
 
 describe.skipIf(!hasPostgres)('a rotating proof', () => {
   let app
   beforeAll(async () => {
-    app = await startProofApp({ policy: { cookieRotation: 600 }, reauth: { rotate: true }, cookie: { secure: false } })
+    app = await startProofApp({
+      policy: { cookieRotation: 600 },
+      reauth: { rotate: true },
+      cookie: { secure: false },
+    })
   })
   afterAll(() => app.close())
 
@@ -91,7 +99,8 @@ describe.skipIf(!hasPostgres)('a rotating proof', () => {
     expect((await thief.get('/public')).body.auth).toBeNull()
     expect((await thief.post('/confirm')).outcome).toBe('401 device_proof_required')
 
-    for (const [key, value] of (await app.browser()).cookies) if (key !== 'hallpass') thief.cookies.set(key, value)
+    for (const [key, value] of (await app.browser()).cookies)
+      if (key !== 'hallpass') thief.cookies.set(key, value)
     thief.cookies.set(name, 'a'.repeat(22)).set('hallpass.proof.9-x', owner.cookies.get(name))
     expect(await outcomeOf(thief)).toBe('401 device_proof_required')
     expect(await outcomeOf(owner)).toBe('200')
@@ -112,7 +121,9 @@ describe.skipIf(!hasPostgres)('a rotating proof', () => {
 
   test('racing requests get the same successor on any node', async () => {
     const owner = await app.browser()
-    await app.sql(`update hallpass.sessions set created_at = now() - interval '600 s' where id = $1`, [owner.sessionId])
+    await app.sql(`update hallpass.sessions set created_at = now() - interval '600 s' where id = $1`, [
+      owner.sessionId,
+    ])
     const tabs = [owner.copy(), owner.copy(app.other.url)]
     await Promise.all(tabs.map((tab) => tab.get('/private')))
     expect(proofsOf(tabs[0])).toHaveLength(2)
@@ -147,7 +158,11 @@ describe.skipIf(!hasPostgres)('a rotating proof', () => {
 
   test('a request is judged once, however long it runs', async () => {
     const owner = await app.browser()
-    const req = { method: 'GET', headers: { cookie: owner.cookieHeader, host: 'localhost' }, socket: { remoteAddress: '127.0.0.1' } }
+    const req = {
+      method: 'GET',
+      headers: { cookie: owner.cookieHeader, host: 'localhost' },
+      socket: { remoteAddress: '127.0.0.1' },
+    }
     expect(await app.auth.authenticate(req)).not.toBeNull()
     await rotate(owner)
     await app.age(owner, 40)
@@ -172,7 +187,9 @@ describe.skipIf(!hasPostgres)('a rotating proof', () => {
     const proxied = owner.copy(bare.url)
     proxied.cookies.set('hallpass.proof.1-spent', 'x')
     for (const start of [/^hallpass\.proof\.1-spent=;/, /^hallpass\.proof\.2-/]) {
-      expect((await proxied.get('/v2/auth/verify')).headers['set-cookie']).toEqual([expect.stringMatching(start)])
+      expect((await proxied.get('/v2/auth/verify')).headers['set-cookie']).toEqual([
+        expect.stringMatching(start),
+      ])
     }
   })
 
@@ -187,7 +204,9 @@ describe.skipIf(!hasPostgres)('a rotating proof', () => {
     await owner.copy().get('/private')
     expect(metrics.cacheMisses).toBe(before)
     await app.core.proofs.flush()
-    const [{ rotation }] = await app.sql('select rotation from hallpass.sessions where id = $1', [owner.sessionId])
+    const [{ rotation }] = await app.sql('select rotation from hallpass.sessions where id = $1', [
+      owner.sessionId,
+    ])
     expect([rotation.generation, waits]).toEqual([2, 0])
   })
 
@@ -209,7 +228,9 @@ describe.skipIf(!hasPostgres)('a rotating proof', () => {
   test('tokens need none', async () => {
     const request = { kind: 'token', ip: null, userAgent: undefined }
     const { user } = await app.browser()
-    const { tokens } = await app.core.write((tx) => startSession(app.core, tx, { userId: user.id, method: 'host', request }))
+    const { tokens } = await app.core.write((tx) =>
+      startSession(app.core, tx, { userId: user.id, method: 'host', request }),
+    )
     const answer = await app.visitor({ authorization: `Bearer ${tokens.access_token}` }).get('/private')
     expect([answer.outcome, answer.headers['set-cookie']]).toEqual(['200', undefined])
   })

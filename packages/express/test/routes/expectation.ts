@@ -11,6 +11,7 @@ export interface Attempt {
   params?: Record<string, string>
   query?: Record<string, string>
   body?: unknown
+  headers?: Record<string, string>
   /** Whose thing it is, for a route that only they may use. Otherwise a server admin is the rightful caller. */
   owner?: Member
   /** The user whom the audit event must name as its target. */

@@ -2,6 +2,7 @@ import { randomUUID } from 'node:crypto'
 import { setupToken } from '@hallpass/core/sign-in/setup'
 import { startApp } from '@hallpass/test-support/app'
 import { appCode } from '@hallpass/test-support/authenticator-app'
+import { Device, registrationIn } from '@hallpass/test-support/device'
 import { securityKey } from '@hallpass/test-support/security-key'
 import { onTestFinished } from 'vitest'
 import { clientSecret, startOidcProvider } from '../../../../e2e/sso/counterparts/oidc-provider.ts'
@@ -100,6 +101,12 @@ export const withProof = {
     withPasskey(world, caller).then(() => ({})),
   'POST /v2/auth/reauthenticate/passkey': async (world, caller) =>
     (await withPasskey(world, caller))('POST /v2/auth/reauthenticate/passkey/options'),
+  async 'POST /v2/auth/device/register'() {
+    const app = await untilTheEnd(startApp({ users: 'host', policy: { sessionBindDevice: 'required' } }))
+    const [, challenge] = registrationIn(await app.visitor().post('/host/sign-in', { user: { id: 'ann' } }))
+    return { app, headers: { 'secure-session-response': new Device().sign(challenge, {}) } }
+  },
+  'POST /v2/auth/device/refresh': () => ({ headers: { 'sec-secure-session-id': 'ses_ended' } }),
   async 'POST /v2/auth/refresh'({ app }, caller) {
     const { refresh_token } = (await caller.signIn({}, app, 'token')).answer
     return { body: { refresh_token } }

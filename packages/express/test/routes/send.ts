@@ -8,7 +8,7 @@ export const bearer = ({ token }) => ({ authorization: `Bearer ${token}` })
 export async function send(
   world: Pick<World, 'app'>,
   route: string,
-  { params = {}, query, body }: Attempt,
+  { params = {}, query, body, headers }: Attempt,
   credential: object,
 ) {
   const [method, pattern] = route.split(' ')
@@ -19,7 +19,11 @@ export async function send(
     {
       method,
       redirect: 'manual',
-      headers: { ...credential, ...(body !== undefined && { 'content-type': 'application/json' }) },
+      headers: {
+        ...credential,
+        ...headers,
+        ...(body !== undefined && { 'content-type': 'application/json' }),
+      },
       body: JSON.stringify(body),
     },
   )

@@ -174,7 +174,7 @@ export async function runBrowsers(plan: Plan) {
       ...users.map((user, index) => run.live(user, index + 1, random.branch(index))),
     ])
 
-    const alarms = await deployment.postgres.query(`
+    const { rows: alarms } = await deployment.postgres.query(`
       select s.id, (
           select count(*)::int from hallpass.audit_events
           where action = 'session.theft_detected' and details ->> 'session_id' = s.id

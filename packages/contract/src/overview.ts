@@ -23,6 +23,11 @@ export const overviewRoutes = defineRoutes({
     access: 'sessions:read',
     internal: true,
     query: z.object({ range: range.default('24h'), tenant_id: id.optional() }),
-    response: z.object({ step: z.int(), points: z.array(point) }),
+    response: z.object({
+      step: z.int(),
+      points: z.array(point),
+      /** Of the active sessions, but `thefts` is over the range. */
+      protection: z.object({ cookie_sessions: z.int(), device: z.int(), rotating: z.int(), thefts: z.int() }),
+    }),
   },
 })

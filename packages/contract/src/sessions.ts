@@ -52,6 +52,8 @@ export const session = z.object({
   /** The places of those two, such as "Lyon, France". Null in the answer to a sign-in or an extension. */
   location: z.string().nullable(),
   last_location: z.string().nullable(),
+  /** Against a copied cookie: it is bound to a device, or its proof cookie rotates. */
+  protection: z.enum(['device', 'rotating', 'none']),
   status: z.enum(['active', 'revoked', 'expired']),
   current: z.boolean(),
   ended_at: z.iso.datetime().nullable(),

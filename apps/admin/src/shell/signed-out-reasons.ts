@@ -16,6 +16,12 @@ const explanations = new Map(
     blocked: 'You were signed out because your account was blocked.',
     evicted: 'You were signed out because you signed in on too many devices.',
     binding_mismatch: 'You were signed out because your session was used from another address or browser.',
+    cookie_reused:
+      'You were signed out because a copy of your session was in use. Check this device for malware, then sign in again.',
+    device_proof_missing:
+      'This browser could not prove that the session is its own. Reload, or sign in again.',
+    device_unbound:
+      'This site binds each session to its device. Sign in with a browser that can do that, such as a current Chrome on Windows or macOS.',
     provider_logout: 'You were signed out by your identity provider.',
     provider_removed: 'You were signed out because the way that you signed in was turned off.',
     sso_required: 'You were signed out because single sign-on is now required.',

@@ -62,6 +62,8 @@ export function DeviceList({ className, unstyled, onError }: DeviceListProps) {
               <strong className="hallpass-device-name">{nameOf(session)}</strong>
               <small className="hallpass-device-details">
                 {session.ip_address && `${session.ip_address} · `}
+                {session.protection === 'device' && 'Device-bound · '}
+                {session.protection === 'rotating' && 'Rotating cookie · '}
                 {session.current ? 'This device' : <LastActive at={session.last_active_at} />}
               </small>
             </span>

@@ -1,9 +1,10 @@
 import { type Sql, sql } from '../database/sql.ts'
 import type { SessionCore } from '../sessions/feature.ts'
+import { bindsDevices, protectionWhere, rotatesProofs } from '../sessions/protection.ts'
 import { absoluteTimeout, idleTimeout, isOpen, underKnownSecret } from '../sessions/state.ts'
 
 // An hour is a whole number here: the hours since 1970.
-// Each query gives rows of hour, tenant, active sessions, sign-ins and failures.
+// Each query over a span gives rows of hour, tenant, active sessions, sign-ins and failures.
 
 type Needs = Pick<SessionCore, 'config' | 'secrets'>
 
@@ -26,15 +27,19 @@ function sessionsWithTimeouts({ config }: Needs, wanted: Wanted): Sql {
     hallpass.sessions s join (
       select t.id, ${idleTimeout(config)} as idle, ${absoluteTimeout(config)} as absolute,
         coalesce(now() - ${idleTimeout(config)}, '-infinity') as active_after,
-        coalesce(now() - ${absoluteTimeout(config)}, '-infinity') as created_after
+        coalesce(now() - ${absoluteTimeout(config)}, '-infinity') as created_after,
+        ${bindsDevices(config.policy)} as binds, ${rotatesProofs(config.policy)} as rotates
       from hallpass.tenants t where ${wanted(sql`t.id`)} offset 0
     ) t on t.id = s.tenant_id and ${wanted(sql`s.tenant_id`)}`
 }
 
 /** What `isLive` would count, by comparisons alone. */
-export function sessionsNow(core: Needs, hour: number, wanted: Wanted): Sql {
+export function sessionsNow(core: Needs, wanted: Wanted): Sql {
+  const protection = protectionWhere(sql`t.binds`, sql`t.rotates`)
   return sql`
-    select ${hour}::int, '', count(*), 0, 0
+    select count(*)::int as active, count(*) filter (where s.kind <> 'token')::int as "cookieSessions",
+      count(*) filter (where ${protection} = 'device')::int as device,
+      count(*) filter (where ${protection} = 'rotating')::int as rotating
     from ${sessionsWithTimeouts(core, wanted)}
     where ${isOpen} and ${underKnownSecret(core)} and s.expires_at > now()
       and s.last_active_at > t.active_after and s.created_at > t.created_after`
@@ -54,6 +59,12 @@ export function sessionsThen(core: Needs, { first, last, wanted }: Span): Sql {
       where ${end} >= ${startSql(first + 1)} and (${underKnownSecret(core)} or not ${isOpen})
       group by 1, 3, 4
     ) lives, generate_series(born, died - 1) hour`
+}
+
+export function theftsSince(hour: number, wanted: Wanted): Sql {
+  return sql`
+    select count(*)::int from hallpass.audit_events
+    where action = 'session.theft_detected' and ${wanted(sql`tenant_id`)} and at >= ${startSql(hour)}`
 }
 
 export function signIns({ first, last, wanted }: Span): Sql {

@@ -1,9 +1,10 @@
 import type { OverviewRange } from '@hallpass/contract'
 import { inScope, type Viewer } from '../access/actor.ts'
+import { queryOne } from '../database/database.ts'
 import { allOf, join, type Sql, sql } from '../database/sql.ts'
 import type { SessionCore } from '../sessions/feature.ts'
 import { tenantIdOf } from '../tenants/find.ts'
-import { sessionsNow, sessionsThen, signIns, startOf } from './counting.ts'
+import { sessionsNow, sessionsThen, signIns, startOf, theftsSince } from './counting.ts'
 import { readHours, slow, storedCounts } from './hourly-counts.ts'
 
 const ranges: Record<OverviewRange, { steps: number; stepHours: number }> = {
@@ -17,6 +18,8 @@ interface Counts {
   signIns: number
   failures: number
 }
+
+type Now = Record<'active' | 'cookieSessions' | 'device' | 'rotating' | 'thefts', number>
 
 /** The last step ends with the hour under way. */
 export async function getOverview(
@@ -34,7 +37,6 @@ export async function getOverview(
   const parts = [
     storedCounts({ first, last: unstored - 1, wanted }),
     signIns(counted),
-    sessionsNow(core, current, wanted),
     // Only until housekeeping has stored the hour that has just ended.
     ...(unstored < current ? [sessionsThen(core, { ...counted, last: current - 1 })] : []),
   ]
@@ -46,6 +48,11 @@ export async function getOverview(
       group by hour`,
     slow,
   )
+  const { active, ...protection } = await queryOne<Now>(
+    core.db,
+    sql`select *, (${theftsSince(first, wanted)}) as thefts from (${sessionsNow(core, wanted)}) live`,
+    slow,
+  )
   const byHour = new Map(rows.map((row) => [row.hour, row]))
 
   const points = Array.from({ length: steps }, (_, step) => {
@@ -54,10 +61,10 @@ export async function getOverview(
     const total = (key: keyof Counts) => hours.reduce((sum, hour) => sum + (hour?.[key] ?? 0), 0)
     return {
       at: startOf(start),
-      activeSessions: hours.at(-1)?.activeSessions ?? 0,
+      activeSessions: step === steps - 1 ? active : (hours.at(-1)?.activeSessions ?? 0),
       signIns: total('signIns'),
       failures: total('failures'),
     }
   })
-  return { step: stepHours * 3600, points }
+  return { step: stepHours * 3600, points, protection }
 }

@@ -39,7 +39,8 @@ function refuse(reason: keyof typeof refusals): Promise<never> {
 export class ProtectedSession implements Protection {
   private readonly plainPass: Pass
   private readonly createdAt: number
-  private readonly readAt: number
+  /** How far the database's clock was ahead of ours when the row arrived. */
+  private readonly lead: number
   private readonly deviceId: string | null
   /** Null also while the policy has binding off. */
   private readonly boundAt: number | null
@@ -56,7 +57,7 @@ export class ProtectedSession implements Protection {
   ) {
     this.plainPass = { sessionId: auth.session?.id ?? '' }
     this.createdAt = row.created_at
-    this.readAt = row.now
+    this.lead = row.now - around.core.clock()
     this.deviceId = row.device_id
     this.boundAt = policy.session_bind_device === 'off' ? null : row.device_bound_at
     this.asked = row.device_asked
@@ -110,9 +111,11 @@ export class ProtectedSession implements Protection {
     return this.createdAt + Math.min(bindingMs, this.settlingMs)
   }
 
+  /** A jump of our clock makes the lease's time late until its next sync, and the row's if it came after the read. */
   private now(): number {
     const { lease, clock } = this.around.core
-    return Math.max(this.readAt, lease.databaseTime(clock()))
+    const now = clock()
+    return Math.min(now + this.lead, lease.databaseTime(now))
   }
 
   private showsDeviceProof({ message }: Use, boundForMs: number): boolean {

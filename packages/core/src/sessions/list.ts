@@ -6,6 +6,7 @@ import { allOf, empty, type Sql, sql } from '../database/sql.ts'
 import { findTenantId } from '../tenants/find.ts'
 import type { SessionCore } from './feature.ts'
 import { matching, type SessionFilter } from './filter.ts'
+import { bindsDevices, protectionWhere, rotatesProofs } from './protection.ts'
 import { mentionsByIndex } from './search.ts'
 import type { Session, SessionDetails } from './session.ts'
 import {
@@ -35,6 +36,7 @@ function selectSessions(core: Needs, reader: Viewer, more: Sql = empty): Sql {
       json_build_object(
         'browser', s.browser, 'browserVersion', s.browser_version, 'os', s.os, 'device', s.device
       ) as client,
+      ${protectionWhere(bindsDevices(config.policy), rotatesProofs(config.policy))} as protection,
       case
         when s.expired_at is not null or ${timedOut} then 'expired'
         when s.revoked_at is not null or not ${underKnownSecret(core)} then 'revoked'

@@ -33,6 +33,8 @@ export interface Session {
   /** The places of those two, from the option `locate`. Null in the answer to a sign-in or an extension. */
   location: string | null
   lastLocation: string | null
+  /** Against a copied cookie: it is bound to a device, or its proof cookie rotates. */
+  protection: 'device' | 'rotating' | 'none'
   status: 'active' | 'revoked' | 'expired'
   endedAt: Date | null
   endReason: string | null

@@ -31,6 +31,8 @@ describe.skipIf(!hasPostgres)('a session that is bound to a device', () => {
     'with %s, a whole copy stops within the lifetime and the owner goes on',
     async (alg) => {
       const { owner, device } = await bound(undefined, new Device(alg))
+      expect(owner.signedIn.body.session.protection).toBe('rotating')
+      expect((await owner.get('/v2/auth/me')).body.session.protection).toBe('device')
       const thief = owner.copy(app.other.url)
       await app.age(owner, 590)
       expect(await outcomeOf(thief)).toBe('200')
@@ -149,6 +151,7 @@ describe.skipIf(!hasPostgres)('a session that is bound to a device', () => {
     const tenant = await app.tenant({ sessionBindDevice: 'when_available' })
     const { owner, device } = await bound(tenant)
     await app.auth.tenants.updatePolicy(tenant, { sessionBindDevice: 'off' })
+    expect((await owner.get('/v2/auth/me')).body.session.protection).toBe('none')
     await app.age(owner, 700)
     expect(await outcomeOf(owner)).toBe('200')
     const unasked = await app.browser({}, tenant)

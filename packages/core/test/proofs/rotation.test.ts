@@ -1,5 +1,5 @@
 import { hasPostgres } from '@hallpass/test-support/prerequisites'
-import { afterAll, beforeAll, describe, expect, test } from 'vitest'
+import { afterAll, beforeAll, describe, expect, test, vi } from 'vitest'
 import { startSession } from '../../src/sessions/start.ts'
 import { outcomeOf, proofsOf, startProofApp, withoutProofs } from './proof-app.ts'
 
@@ -77,6 +77,14 @@ describe.skipIf(!hasPostgres)('a rotating proof', () => {
     await app.age(owner, 20)
     const answer = await before.get('/private')
     expect([answer.outcome, answer.headers['set-cookie']]).toEqual(['200', undefined])
+  })
+
+  test("a jump of the node's clock does not cut the grace short", async () => {
+    const owner = await app.browser()
+    const before = owner.copy()
+    await rotate(owner)
+    vi.spyOn(app.core.lease, 'databaseTime').mockReturnValue(Date.now() + 3_600_000)
+    expect(await outcomeOf(before)).toBe('200')
   })
 
   test('each has its own grace where they rotate faster than that', async () => {

@@ -5,10 +5,10 @@ import { toWire } from '../wire.ts'
 
 export const overviewHandlers: Handlers<typeof overviewRoutes> = {
   async 'GET /v2/admin/overview'({ core, viewer, query }) {
-    const { step, points } = await getOverview(core, viewer, {
+    const { step, points, protection } = await getOverview(core, viewer, {
       range: query.range,
       tenantId: query.tenant_id,
     })
-    return { step, points: points.map(toWire) }
+    return { step, points: points.map(toWire), protection: toWire(protection) }
   },
 }

@@ -5,13 +5,25 @@ import { endings, methodNames } from '../sessions/session-wording.ts'
 
 type Described = Pick<AuditEventJson, 'action' | 'details'>
 
-const alarming = new Set(['login.failure', 'refresh_token.reuse', 'key.flag', 'admin.reset'])
+const alarming = new Set([
+  'login.failure',
+  'refresh_token.reuse',
+  'session.theft_detected',
+  'key.flag',
+  'admin.reset',
+])
 
 export const isAlarming = ({ action }: Described) => alarming.has(action)
 
 /** A newer node may have written an action that these pages do not know. */
 export function eventTitle({ action }: Described): string {
   return isAuditAction(action) ? auditActions[action] : action
+}
+
+function holder(value: unknown): string {
+  const { ip, browser, os }: Record<string, unknown> = Object(value)
+  const client = [typeof browser === 'string' && shortBrowserName(browser), os].filter(Boolean).join(' on ')
+  return `${client || 'Unknown client'} at ${ip ?? 'an unknown address'}`
 }
 
 /** "Password · Firefox on Linux": the few details that tell one event of a kind from another. */
@@ -23,6 +35,7 @@ export function eventSummary({ action, details }: Described): string {
     methodNames.get(text('method')) ?? text('method'),
     [shortBrowserName(text('browser')), text('os')].filter(Boolean).join(' on '),
     text('session_ip'),
+    details.older !== undefined && `${holder(details.older)}, and ${holder(details.newer)}`,
     endings.get(text('end_reason')),
     typeof details.count === 'number' && `${details.count.toLocaleString('en')} in all`,
     Object.keys(details.changes ?? {}).join(', '),

@@ -1,3 +1,4 @@
+import type { Answer } from '@hallpass/client'
 import type { OverviewPoint, OverviewRange } from '@hallpass/contract'
 import { Link } from 'react-router'
 import { useApi } from '../../shell/api.ts'
@@ -10,6 +11,7 @@ import { type Column, Table } from '../../ui/table.tsx'
 import { TenantFilter } from '../../ui/tenant-filter.tsx'
 import { useTimezone } from '../../ui/time.tsx'
 import { Plot } from './plot.tsx'
+import { Protection, Thefts } from './protection.tsx'
 import './overview.css'
 
 const ranges: Record<OverviewRange, string> = { '24h': '24 hours', '7d': '7 days', '30d': '30 days' }
@@ -57,7 +59,7 @@ export function OverviewPage() {
   return (
     <Page title="Overview" description="Who is signed in, and who has been trying." actions={choices}>
       <Loaded query={overview}>
-        {({ points }) => <Figures points={points} period={ranges[range]} tenantId={filters.tenant_id} />}
+        {(figures) => <Figures {...figures} period={ranges[range]} tenantId={filters.tenant_id} />}
       </Loaded>
     </Page>
   )
@@ -65,10 +67,10 @@ export function OverviewPage() {
 
 function Figures({
   points,
+  protection,
   period,
   tenantId,
-}: {
-  points: OverviewPoint[]
+}: Answer<'GET /v2/admin/overview'> & {
   period: string
   tenantId: string
 }) {
@@ -100,6 +102,9 @@ function Figures({
 
   return (
     <>
+      {protection && (
+        <Thefts counts={protection} period={period} link={events('session.theft_detected', 'See thefts')} />
+      )}
       <div className="plots">
         <Plot
           {...series('active_sessions')}
@@ -131,6 +136,7 @@ function Figures({
         <summary>Show the figures as a table</summary>
         <Table label="Figures" rows={[...rows].reverse()} columns={columns} />
       </details>
+      {protection && <Protection counts={protection} search={`?${new URLSearchParams(tenant)}`} />}
     </>
   )
 }

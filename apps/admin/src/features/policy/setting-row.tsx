@@ -5,10 +5,19 @@ import { Badge } from '../../ui/badge.tsx'
 import { Button } from '../../ui/button.tsx'
 import { Field, Select, Switch } from '../../ui/field.tsx'
 import { Notice } from '../../ui/notice.tsx'
-import { describe, inUnits, isStricter, settings, type Unit, units } from './settings.ts'
+import {
+  bindings,
+  describe,
+  inUnits,
+  isStricter,
+  settings,
+  type Unit,
+  units,
+  type Value,
+} from './settings.ts'
 
 /** What has been chosen but not saved. Null is a reset. */
-export type Draft = number | boolean | null | undefined
+export type Draft = Value | null | undefined
 
 const sourceNames: Record<PolicySource, string> = {
   tenant: 'Set here',
@@ -32,7 +41,7 @@ export function SettingRow({ name, config, draft, readOnly, onChange }: SettingR
   const value = draft === null ? config.inherited[name] : (draft ?? config[name])
   const source = config.sources[name]
   const floor = config.floors[name]
-  const change = (next: number | boolean) => onChange(next === config[name] ? undefined : next)
+  const change = (next: Value) => onChange(next === config[name] ? undefined : next)
   const control = { name, label, hideLabel: true, disabled: readOnly || floor === true }
 
   function reset() {
@@ -54,6 +63,7 @@ export function SettingRow({ name, config, draft, readOnly, onChange }: SettingR
         <p className="muted small">
           {help}
           {floor === true && ' The operator requires this.'}
+          {typeof floor === 'string' && ` The operator requires at least "${bindings[floor]}".`}
           {typeof floor === 'number' && ` The operator allows at most ${describe(kind, floor)}.`}
         </p>
       </div>
@@ -68,6 +78,14 @@ export function SettingRow({ name, config, draft, readOnly, onChange }: SettingR
         )}
         {typeof value === 'boolean' ? (
           <Switch {...control} checked={value} onChange={(event) => change(event.target.checked)} />
+        ) : typeof value === 'string' ? (
+          <Select {...control} value={value} onChange={(event) => change(event.target.value as typeof value)}>
+            {Object.entries(bindings).map(([choice, text]) => (
+              <option key={choice} value={choice}>
+                {text}
+              </option>
+            ))}
+          </Select>
         ) : (
           <Amount
             key={resets}

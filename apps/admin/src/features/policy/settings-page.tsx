@@ -14,6 +14,7 @@ import { Loaded } from '../../ui/states.tsx'
 import { TenantOptions } from '../../ui/tenant-options.tsx'
 import { useUsualTenant } from '../../ui/tenant-select.tsx'
 import { toast } from '../../ui/toast.tsx'
+import { ProtectionSwitch } from './protection-switch.tsx'
 import { SettingRow } from './setting-row.tsx'
 import { explainInUnits, groups, settingKeys, settings } from './settings.ts'
 import './policy.css'
@@ -92,6 +93,18 @@ function PolicyForm({ id, config, reread }: PolicyFormProps) {
   const sections = groups.map((group) => (
     <Section key={group} title={group}>
       <List>
+        {group === 'Stolen cookies' && (
+          <ProtectionSwitch
+            config={config}
+            drafts={drafts}
+            readOnly={readOnly}
+            onChange={(changes) => {
+              setDrafts({ ...drafts, ...changes })
+              // The fields keep what was typed in them, until they are made anew.
+              setRound(round + 1)
+            }}
+          />
+        )}
         {shown
           .filter((key) => settings[key].group === group)
           .map((key) => (

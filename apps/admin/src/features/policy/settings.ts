@@ -2,11 +2,15 @@ import type { Policy } from '@hallpass/contract'
 import { HallpassError, hasCode } from '@hallpass/contract/errors'
 import { count, plainProblem } from '../../ui/wording.ts'
 
-export const groups = ['Lifetimes', 'Limits', 'Security'] as const
+export const groups = ['Lifetimes', 'Limits', 'Security', 'Stolen cookies'] as const
+
+export const bindings = { off: 'Off', when_available: 'When available', required: 'Required' }
+
+export type Value = Policy[keyof Policy]
 
 export interface Setting {
   group: (typeof groups)[number]
-  kind: 'duration' | 'count' | 'switch'
+  kind: 'duration' | 'count' | 'switch' | 'binding'
   label: string
   help: string
   /** What turning it on or making it shorter does to those who are signed in. */
@@ -77,6 +81,32 @@ export const settings: Record<keyof Policy, Setting> = {
     label: 'Bind sessions to their browser',
     help: 'A request from another browser or system ends the session. Updates do not.',
   },
+  session_bind_device: {
+    group: 'Stolen cookies',
+    kind: 'binding',
+    label: 'Bind sessions to their device',
+    help: "From the next sign-in, with a key in the browser's hardware. Chrome on Windows and macOS can.",
+    warning:
+      'Every session that is not bound is refused, yours too. Safari and Firefox cannot be used at all.',
+  },
+  device_proof_ttl: {
+    group: 'Stolen cookies',
+    kind: 'duration',
+    label: 'Device proof lifetime',
+    help: "How long a copy of a bound session's cookies can work. Chrome needs 5 minutes or more.",
+  },
+  cookie_rotation: {
+    group: 'Stolen cookies',
+    kind: 'duration',
+    label: 'Cookie rotation',
+    help: 'Other sessions get a new proof this often, and end if an old one comes back. 0 is off.',
+  },
+  cookie_rotation_grace: {
+    group: 'Stolen cookies',
+    kind: 'duration',
+    label: 'Rotation grace',
+    help: 'The old proof works for this long after the new one was first used.',
+  },
   require_mfa: {
     group: 'Security',
     kind: 'switch',
@@ -95,7 +125,8 @@ export const settings: Record<keyof Policy, Setting> = {
 export const settingKeys = Object.keys(settings) as (keyof Policy)[]
 
 /** For a limit, 0 is none. */
-export function isStricter(after: number | boolean, before: number | boolean): boolean {
+export function isStricter(after: Value, before: Value): boolean {
+  if (typeof after === 'string') return after === 'required' && before !== after
   if (typeof after === 'boolean') return after && !before
   return after > 0 && (before === 0 || after < Number(before))
 }
@@ -111,7 +142,8 @@ export function inUnits(seconds: number): { amount: number; unit: Unit } {
   return { amount: seconds / units[unit], unit }
 }
 
-export function describe(kind: Setting['kind'], value: number | boolean): string {
+export function describe(kind: Setting['kind'], value: Value): string {
+  if (typeof value === 'string') return bindings[value].toLowerCase()
   if (typeof value === 'boolean') return value ? 'on' : 'off'
   if (kind === 'count' || value === 0) return value.toLocaleString('en')
   const { amount, unit } = inUnits(value)

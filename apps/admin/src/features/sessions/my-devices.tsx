@@ -16,6 +16,7 @@ import { List, ListItem, Section } from '../../ui/page.tsx'
 import { useCursor } from '../../ui/paging.tsx'
 import { Time } from '../../ui/time.tsx'
 import { toast } from '../../ui/toast.tsx'
+import { ProtectionBadge } from './protection-badge.tsx'
 import { describeSignIn } from './session-wording.ts'
 
 export function MyDevices() {
@@ -99,7 +100,7 @@ function Device({ session }: { session: Held<SessionJson> }) {
         <>
           <ClientName of={session} />
           {session.current && <Badge tone="accent">This device</Badge>}
-          {session.gone && <Badge>Signed out</Badge>}
+          {session.gone ? <Badge>Signed out</Badge> : <ProtectionBadge session={session} />}
         </>
       }
       actions={

@@ -23,6 +23,7 @@ export const endings = new Map<string, string>(
     evicted: 'Too many sessions',
     binding_mismatch: 'Client changed',
     refresh_token_reused: 'Refresh token reused',
+    cookie_reused: 'Stolen cookie',
     provider_logout: 'Provider sign-out',
     provider_removed: 'Provider removed',
     sso_required: 'Single sign-on required',

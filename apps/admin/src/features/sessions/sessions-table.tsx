@@ -12,6 +12,7 @@ import { Menu, MenuItem } from '../../ui/menu.tsx'
 import { Person } from '../../ui/person.tsx'
 import { type Column, type Selection, Table } from '../../ui/table.tsx'
 import { Time } from '../../ui/time.tsx'
+import { ProtectionBadge } from './protection-badge.tsx'
 import { RevokeButton, useDescribe } from './revoke-button.tsx'
 import { Match } from './search-match.tsx'
 import { SessionStatus } from './session-status.tsx'
@@ -41,7 +42,18 @@ const columnsFor = (matching: string | undefined): Column<Session>[] => [
     header: 'Expires',
     cell: (session) => (session.status === 'revoked' ? '–' : <Time value={session.ends_at} />),
   },
-  { header: 'Status', cell: (session) => (session.gone ? <Gone /> : <SessionStatus session={session} />) },
+  {
+    header: 'Status',
+    cell: (session) =>
+      session.gone ? (
+        <Gone />
+      ) : (
+        <div className="row">
+          <SessionStatus session={session} />
+          <ProtectionBadge session={session} />
+        </div>
+      ),
+  },
 ]
 
 /** A name is unique only within its tenant. */

@@ -41,6 +41,8 @@ function findHeader(lines: string[]): Header | undefined {
     const declared = /^"?sep=(.)/i.exec(lines[0] ?? '')?.[1]
     for (const delimiter of declared ? [declared] : delimiters) {
       const headings = cellsOf(text, delimiter)
+      // A display name such as "Mail" makes no header.
+      if (firebaseFields(cellsOf(withClaimsQuoted(text), delimiter))) return undefined
       const known = new Set(headings.map(columnNamed).filter(Boolean))
       // Clerk's name for it.
       if (headings.includes('primary_email_address')) known.add('email')

@@ -1,4 +1,5 @@
 import { readBoolean } from '../text/boolean.ts'
+import { letters } from '../text/suggest.ts'
 
 export type Fields = Record<string, unknown>
 
@@ -14,6 +15,11 @@ export function isEmpty(value: unknown): boolean {
 
 export function written(value: unknown): string {
   return typeof value === 'string' ? value.trim() : (JSON.stringify(value) ?? '')
+}
+
+/** A word that names a kind, whatever its letter case and punctuation. */
+export function keyword(value: unknown): string {
+  return letters(written(value).normalize('NFKC'))
 }
 
 /** A cell or a string may hold JSON. */

@@ -129,6 +129,14 @@ test("Auth0's mark before text is removed in every row", () => {
   expect(users).toEqual([{ email: b.email }, { email: a.email }])
 })
 
+test.each([
+  ['keycloak.json', '"type": "password"', '"type": " Password"'],
+  ['auth0.jsonl', '"type": "email"', '"type": "EMAIL"'],
+])('the letter case of a type in %s does not matter', (name, usual, other) => {
+  expect(sample(name)).toContain(usual)
+  expect(readUserFile(sample(name).replace(usual, other), name)).toEqual(read(name))
+})
+
 test("Clerk's API gives the primary email, and the ban", () => {
   const addresses = [
     { id: 'e1', email_address: 'old@example.com', verification: { status: 'verified' } },
@@ -188,6 +196,11 @@ describe('Firebase', () => {
     },
   ])('a hash that came by way of another system works (case %#)', async (row) => {
     await expectOpens(readJson([{ email: a.email, ...row }]).users[0].passwordHash, 'user1password')
+  })
+
+  test('a display name that is also a heading changes nothing', () => {
+    const text = sample('firebase.csv').replace('"One, User"', 'Mail')
+    expect(readUserFile(text, 'users.csv', { firebase })).toEqual(read('firebase.csv'))
   })
 
   test('a ban among the unquoted claims of its CSV stops the import', () => {

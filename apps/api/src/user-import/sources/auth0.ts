@@ -1,4 +1,4 @@
-import { objectIn, objectsIn, written } from '../values.ts'
+import { keyword, objectIn, objectsIn, written } from '../values.ts'
 import type { ExportRow, Source } from './source.ts'
 
 const idOf = (row: ExportRow) => written(row.get('user_id') ?? row.get('id'))
@@ -21,10 +21,11 @@ export const auth0: Source = {
   rewrite(row) {
     // The name of the customer's Auth0 account.
     if (row.get('connection') !== undefined) row.take('tenant')
-    for (const { type, value, verified } of objectsIn(row.take('identifiers'))) {
+    for (const { type: given, value, verified } of objectsIn(row.take('identifiers'))) {
+      const type = keyword(given)
       if (type === 'username' || type === 'email') row.offer(type, value)
       if (type === 'email' && value === row.get('email')) row.offer('email_verified', verified)
-      if (type === 'phone_number') row.leftBehind.add('phone_numbers')
+      if (type === 'phonenumber') row.leftBehind.add('phone_numbers')
     }
     if (objectsIn(row.get('identities')).some(({ provider }) => provider !== 'auth0'))
       row.leftBehind.add('linked_sign_ins')

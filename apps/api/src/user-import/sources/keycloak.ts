@@ -1,6 +1,6 @@
 import { quoted } from '../../text/terminal.ts'
 import { argon2Hash, pbkdf2Hash, type StoredHash } from '../stored-hashes.ts'
-import { type Fields, objectIn, objectsIn, written } from '../values.ts'
+import { type Fields, keyword, objectIn, objectsIn, written } from '../values.ts'
 import type { Source } from './source.ts'
 
 /** A realm's file, or a file of its users, from `kc.sh export`. */
@@ -13,8 +13,8 @@ export const keycloak: Source = {
     // Keycloak takes a user who is not said to be enabled as disabled.
     row.offer('enabled', false)
     for (const credential of objectsIn(row.take('credentials'))) {
-      if (credential.type === 'password') row.setHash(hashOf(credential))
-      else if (credential.type !== 'password-history') row.leftBehind.add('second_factors')
+      if (keyword(credential.type) === 'password') row.setHash(hashOf(credential))
+      else if (keyword(credential.type) !== 'passwordhistory') row.leftBehind.add('second_factors')
     }
     const roles = [row.take('realmRoles') ?? []].flat()
     if (roles.some((role) => !/^(default-roles-.*|offline_access|uma_authorization)$/.test(written(role)))) {

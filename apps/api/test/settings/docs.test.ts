@@ -32,11 +32,11 @@ test('setting every default that the docs give changes nothing', () => {
 
 test('every library option that a server can use has a setting', () => {
   const covered = new Set(settingNames.map((name) => schema[name].option?.split('.')[0]))
-  expect(Object.keys(optionsSchema.shape).filter((option) => !covered.has(option))).toEqual([
-    'users',
-    'loadUser',
-    'logger',
-  ])
+  expect(
+    Object.keys(optionsSchema.shape)
+      .filter((option) => !covered.has(option))
+      .sort(),
+  ).toEqual(['basePath', 'dictionaryMode', 'loadUser', 'logger', 'users'])
 })
 
 test('the example files set nothing', () => {

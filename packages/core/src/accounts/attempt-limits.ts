@@ -1,10 +1,10 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import { HallpassError, hasCode } from '@hallpass/contract'
 import ipaddr from 'ipaddr.js'
-import { foldName } from '../base/fold-name.ts'
 import { hashSecret, newId } from '../base/ids.ts'
 import { type Database, type Queryable, queryOne } from '../database/database.ts'
 import { seconds, sql } from '../database/sql.ts'
+import { typedNameKeys } from './names.ts'
 import type { AccountsConfig } from './options.ts'
 
 /** At most `max` failures under `key` in any `seconds`. Limits may share a key. */
@@ -37,7 +37,7 @@ export function signInLimits(
   return [
     { key, max: addressPerMinute, seconds: 60 },
     { key, max: addressMaxAttempts, seconds: windowSeconds },
-    { key: `${key} ${foldName(name)}`, max: maxAttempts, seconds: windowSeconds },
+    { key: `${key} ${typedNameKeys(name).toSorted()[0] ?? ''}`, max: maxAttempts, seconds: windowSeconds },
   ]
 }
 

@@ -1,16 +1,16 @@
 import { HallpassError } from '@hallpass/contract'
-import { foldName } from '../base/fold-name.ts'
+import { typedNameKeys } from '../accounts/names.ts'
 import type { Queryable } from '../database/database.ts'
 import { allOf, sql } from '../database/sql.ts'
 
 /** The one user whom an operator means by an id, a username or an email. It never picks among several. */
 export async function findUserId(db: Queryable, given: string, tenantId?: string): Promise<string> {
-  const name = foldName(given)
+  const names = sql`any(${typedNameKeys(given)}::text[])`
   const found = await db.query<{ id: string; tenant: string }>(sql`
     select u.id, t.name as tenant
     from hallpass.users u join hallpass.tenants t on t.id = u.tenant_id
     where ${allOf(
-      sql`u.id = ${given} or u.username_key = ${name} or u.email_key = ${name}`,
+      sql`u.id = ${given} or u.username_key = ${names} or u.email_key = ${names}`,
       tenantId !== undefined && sql`u.tenant_id = ${tenantId}`,
     )}
     order by u.id = ${given} desc, t.name limit 10`)

@@ -107,3 +107,11 @@ describe.skipIf(!hasPostgres)('the limits on attempts', () => {
     expect(await stored()).toEqual([])
   })
 })
+
+test.for([
+  ["o'hara", 'O’Hara'],
+  ['a@bücher.example', 'a@xn--bcher-kva.example'],
+])('%s and %s sign in to one account, so they share its limit', ([one, other]) => {
+  const limitsOf = (name) => signInLimits(parseOptions({}), '192.0.2.1', name)
+  expect(limitsOf(one)).toEqual(limitsOf(other))
+})

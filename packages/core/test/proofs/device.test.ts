@@ -1,8 +1,8 @@
 import { HallpassError } from '@hallpass/contract'
+import { stamp } from '@hallpass/core/proofs/signing'
 import { challengeIn, Device, registrationIn } from '@hallpass/test-support/device'
 import { hasPostgres } from '@hallpass/test-support/prerequisites'
 import { afterAll, beforeAll, describe, expect, test, vi } from 'vitest'
-import { stamp } from '../../src/proofs/signing.ts'
 import { outcomeOf, proofsOf, startProofApp, withoutProofs } from './proof-app.ts'
 
 const refused = '401 device_proof_required'

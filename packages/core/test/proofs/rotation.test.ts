@@ -1,6 +1,6 @@
+import { startSession } from '@hallpass/core/sessions/start'
 import { hasPostgres } from '@hallpass/test-support/prerequisites'
 import { afterAll, beforeAll, describe, expect, test, vi } from 'vitest'
-import { startSession } from '../../src/sessions/start.ts'
 import { outcomeOf, proofsOf, startProofApp, withoutProofs } from './proof-app.ts'
 
 const firefox = 'Mozilla/5.0 (X11; Linux x86_64; rv:133.0) Gecko/20100101 Firefox/133.0'

@@ -94,6 +94,16 @@ s3:
   # region: us-east-1
   # allowed_keys: [EXAMPLEACCESSKEY]
 
+webhooks:
+  # - url: https://app.example.com/hooks/hallpass
+  #   secret: ${WEBHOOK_SECRET}
+  #   events: [session.revoke, user.block]
+
+mail:
+  # url: smtps://hallpass:${SMTP_PASSWORD}@mail.example.com
+  # from: Example <no-reply@example.com>
+  # disable: [new_device]
+
 retention:
   # sessions: 90d
   # audit: 365d

@@ -19,10 +19,23 @@ const layers = {
 
 /** A folder of core imports only from those before it. The files at its root, which assemble it, come last. */
 const coreFolders = Object.values({
-  kernel: ['base', 'database', 'secrets', 'events', 'revocation', 'kernel'],
+  kernel: ['base', 'database', 'secrets', 'events', 'revocation', 'delivery', 'kernel'],
   model: ['access', 'tenants', 'users', 'roles'],
   sessions: ['credentials', 'sessions'],
-  features: ['accounts', 'tokens', 'keys', 'proofs', 'store', 'factors', 'sso', 'live', 'audit', 'overview'],
+  features: [
+    'accounts',
+    'tokens',
+    'keys',
+    'proofs',
+    'store',
+    'factors',
+    'sso',
+    'live',
+    'audit',
+    'overview',
+    'webhooks',
+    'mail',
+  ],
   flows: ['sign-in', 'operations', 'testing'],
   assembly: ['the root'],
 }).flat()

@@ -229,7 +229,7 @@ describe("from npm pack's tarball, with Express 5", () => {
     const loaded = await run(app, 'node', ['loaded.mjs'])
     expect(loaded).toContain('/node_modules/hallpass/')
     const heavy =
-      /node_modules\/(@electric-sql|@node-rs|@node-saml|@simplewebauthn|@xmldom|@zxcvbn-ts|openid-client|qrcode|prom-client|commander|yaml|nodemailer|mmdb-lib|fflate)\//g
+      /node_modules\/(@electric-sql|@node-rs|@node-saml|@simplewebauthn|@xmldom|@zxcvbn-ts|openid-client|nodemailer|qrcode|prom-client|commander|yaml|nodemailer|mmdb-lib|fflate)\//g
     expect([...new Set(loaded.match(heavy))]).toEqual([])
   })
 

@@ -1,4 +1,4 @@
-import { routes } from '@hallpass/contract'
+import { auditDetails, routes } from '@hallpass/contract'
 import { startApp } from '@hallpass/test-support/app'
 import { Validator } from '@seriousme/openapi-schema-validator'
 import Ajv from 'ajv/dist/2020.js'
@@ -54,5 +54,13 @@ test('an answer with a field of the wrong type, or an undeclared status, does no
 test('no answer has a field that its route does not declare', () => {
   for (const { key, status, body } of exchanges) {
     if (status < 300 && body) expect.soft(body, key).toEqual(routes[key].response.parse(body))
+  }
+})
+
+test('every event fits the schema of its action, with no detail left out of it', async () => {
+  const { events } = await app.auth.audit.list({ limit: 200 })
+  expect(new Set(events.map(({ action }) => action)).size).toBeGreaterThan(20)
+  for (const { action, details } of events) {
+    expect.soft(auditDetails[action].safeParse(details).data, action).toEqual(details)
   }
 })

@@ -39,7 +39,8 @@ function handedOut(exchanges) {
 function spellingsOf(secret: string, field?: string): string[] {
   const forms = [secret, secret.slice(-24), secret.replaceAll('-', '')]
   if (secret.startsWith('eyJ')) forms.push(decodeJwt(secret).sid)
-  if (field === 'secret') forms.push(Secret.fromBase32(secret).hex.toLowerCase())
+  if (field === 'secret' && !secret.startsWith('whsec_'))
+    forms.push(Secret.fromBase32(secret).hex.toLowerCase())
   return forms.flatMap((form) => [
     form,
     encodeURIComponent(form),

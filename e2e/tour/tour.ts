@@ -166,7 +166,19 @@ export async function takeTour(url: string) {
   const key = await keys({ as, boss, ada })
   const tenant = await tenants({ boss })
   const { provider, held } = await singleSignOn({ as, boss, url })
-  await readEverything({ boss, ada }, { users: user, keys: key, tenants: tenant, providers: provider })
+  const body = { url: `${url}/hook`, events: ['user.import'] }
+  const { webhook } = await boss('POST /v2/admin/webhooks', { body })
+  await readEverything(
+    { boss, ada },
+    {
+      users: user,
+      keys: key,
+      tenants: tenant,
+      providers: provider,
+      webhooks: webhook,
+      sessions: (await boss('GET /v2/auth/me')).session,
+    },
+  )
 
   const typed = [admin.password, ...Object.values(passwords), clientSecret]
   return { exchanges, accessToken, otherSecrets: [...typed, ...held] }

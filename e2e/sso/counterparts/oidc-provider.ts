@@ -75,8 +75,8 @@ export async function startOidcProvider() {
     },
   })
 
-  const sign = (claims, { privateKey, kid } = key) =>
-    new SignJWT(claims).setProtectedHeader({ alg: 'RS256', kid }).sign(privateKey)
+  const sign = (claims, { privateKey, kid } = key, header = {}) =>
+    new SignJWT(claims).setProtectedHeader({ alg: 'RS256', kid, ...header }).sign(privateKey)
 
   let nextIdToken = null
   provider.use(async (context, next) => {

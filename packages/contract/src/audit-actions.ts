@@ -6,6 +6,8 @@ export const auditActions = {
   'session.reauthenticate': 'Identity confirmed',
   'session.revoke': 'Session ended',
   'session.revoke_many': 'Many sessions ended',
+  'session.expire': 'Session timed out',
+  'session.expire_many': 'Many sessions timed out',
   'session.import': 'Sessions imported',
   'session.theft_detected': 'Stolen cookie detected',
   'login.failure': 'Sign-in failed',
@@ -44,6 +46,7 @@ export const auditActions = {
   'provider.update': 'Provider changed',
   'provider.approve': 'Provider approved',
   'provider.delete': 'Provider removed',
+  'provider.signal': 'Signal from a provider',
   'identity.link': 'Identity linked',
   'role.create': 'Role created',
   'role.update': 'Role changed',
@@ -54,6 +57,12 @@ export const auditActions = {
   'tenant.delete': 'Tenant deleted',
   'policy.update': 'Policy changed',
   'audit.export': 'Audit log exported',
+  'webhook.create': 'Webhook added',
+  'webhook.update': 'Webhook changed',
+  'webhook.rotate': 'Webhook secret rotated',
+  'webhook.test': 'Webhook tested',
+  'webhook.replay': 'Webhook delivery replayed',
+  'webhook.delete': 'Webhook removed',
 } as const
 
 export type AuditAction = keyof typeof auditActions

@@ -1,4 +1,7 @@
-import type * as z from 'zod'
+import * as z from 'zod'
+import { auditEvent } from './audit.ts'
+import { type AuditAction, auditActions } from './audit-actions.ts'
+import { auditDetails } from './audit-details.ts'
 import { errorCodes } from './errors.ts'
 import { answerSchema, errorBody, namedSchemas, requestSchema } from './openapi-schemas.ts'
 import type { Route } from './route.ts'
@@ -55,7 +58,8 @@ function parameters(place: 'path' | 'query', fields: z.ZodObject | undefined) {
   }))
 }
 
-function requestBody({ body, form }: Route) {
+function requestBody({ body, form, consumes }: Route) {
+  if (consumes) return { required: true, content: { [consumes]: { schema: { type: 'string' } } } }
   if (!body) return undefined
   const media = { schema: requestSchema(body) }
   return {
@@ -65,7 +69,7 @@ function requestBody({ body, form }: Route) {
 }
 
 function success({ response, produces = [], status }: Route) {
-  if (!response && produces.length === 0) return { 204: { description: 'Done' } }
+  if (!response && produces.length === 0) return { [status ?? 204]: { description: 'Done' } }
   const content = {
     ...Object.fromEntries(produces.map((type) => [type, {}])),
     ...(response && { 'application/json': { schema: answerSchema(response) } }),
@@ -129,6 +133,25 @@ function operation(method: string, path: string, route: Route) {
   }
 }
 
+/** What a webhook is sent, for each action. An erased user's events have lost details, so none is required. */
+function webhooks() {
+  const parameters = ['webhook-id', 'webhook-timestamp', 'webhook-signature'].map((name) => ({
+    name,
+    in: 'header',
+    required: true,
+    schema: { type: 'string' },
+  }))
+  const entries = Object.entries(auditActions).map(([action, summary]) => {
+    const details: z.ZodObject = auditDetails[action as AuditAction]
+    const data = auditEvent.extend({ action: z.literal(action), details: details.partial() })
+    const schema = answerSchema(z.object({ type: z.literal(action), timestamp: z.iso.datetime(), data }))
+    const requestBody = { required: true, content: { 'application/json': { schema } } }
+    const responses = { '2XX': { description: 'Delivered. After any other answer it is sent again.' } }
+    return [action, { post: { summary, parameters, requestBody, responses } }]
+  })
+  return Object.fromEntries(entries)
+}
+
 /** The OpenAPI 3.1 document for a route table, without the routes that this kind of users lacks. */
 export function openApiDocument(table: Record<string, Route>, { mount, cookieName, users }: OpenApiOptions) {
   const paths: Record<string, Record<string, object>> = {}
@@ -147,6 +170,7 @@ export function openApiDocument(table: Record<string, Route>, { mount, cookieNam
     },
     servers: [{ url: mount || '/' }],
     paths,
+    webhooks: webhooks(),
     components: {
       schemas: namedSchemas(),
       responses: errorResponses(),

@@ -10,9 +10,13 @@ export const permissions = [
   'roles:write',
   'audit:read',
   'tokens:introspect',
+  'webhooks:read',
+  'webhooks:write',
 ] as const
 
-export type Permission = (typeof permissions)[number]
+export type RoutePermission = (typeof permissions)[number]
+/** Those that the console's role editor offers by name. */
+export type Permission = Exclude<RoutePermission, `webhooks:${string}`>
 
 export function grants(held: readonly string[], wanted: string): boolean {
   return held.includes('*') || held.includes(wanted)

@@ -1,11 +1,11 @@
 import type * as z from 'zod'
-import type { Permission } from './permissions.ts'
+import type { RoutePermission } from './permissions.ts'
 
 /** One row of the route table. The router enforces all of it before a handler runs. */
 export interface Route {
   summary: string
   /** Anyone, anyone signed in, or someone who holds this permission. */
-  access: 'public' | 'signed_in' | Permission
+  access: 'public' | 'signed_in' | RoutePermission
   /** Refuses API keys. */
   sessionOnly?: true
   /** Needs a `tenant_scope` of `all`. */
@@ -29,11 +29,13 @@ export interface Route {
   body?: z.ZodType
   /** The body may also be `application/x-www-form-urlencoded`. */
   form?: true
+  /** The media type of a body that the handler reads itself. */
+  consumes?: string
   /** Raises the body's limit from the default of 64 kB. */
   maxBodyBytes?: number
   /** The JSON answer. With neither this nor `produces`, or where an optional one is left out, the answer is 204. */
   response?: z.ZodType
-  status?: 201
+  status?: 201 | 202
   /** The media types of an answer that the handler writes itself. */
   produces?: readonly string[]
 }

@@ -13,6 +13,7 @@ import { providerRoutes, ssoRoutes } from './sso.ts'
 import { tenantRoutes } from './tenants.ts'
 import { tokenRoutes } from './tokens.ts'
 import { userRoutes } from './users.ts'
+import { webhookRoutes } from './webhooks.ts'
 
 export const routes = {
   ...accountRoutes,
@@ -31,6 +32,7 @@ export const routes = {
   ...tenantRoutes,
   ...tokenRoutes,
   ...userRoutes,
+  ...webhookRoutes,
 }
 
 export type Routes = typeof routes

@@ -55,6 +55,11 @@ export const oidcSettings = z.strictObject({
   scopes: z.array(line(200).regex(/^\S+$/, 'must be one scope, with no spaces')).max(50),
   /** Whether signing out here goes on to sign out at the provider. */
   logout_at_provider: z.boolean(),
+  /** Whether it may end sessions and block users by Shared Signals. */
+  signals: z.boolean(),
+  /** The `iss` and `aud` of its signals, where they are not `issuer` and `client_id`. */
+  signals_issuer: providerUrl.nullable(),
+  signals_audience: line(2000).nullable(),
 })
 
 export const samlSettings = z.strictObject({
@@ -88,6 +93,7 @@ const stored = {
     start: z.string(),
     callback: z.string(),
     logout: z.string(),
+    events: z.string(),
     metadata: z.string(),
     after_logout: z.string(),
   }),
@@ -117,6 +123,8 @@ export const s3AccessKey = z
   .string()
   .trim()
   .regex(/^[\w.@:+=$~-]{1,128}$/, 'is not an access key')
+
+export const signalMediaType = 'application/secevent+jwt'
 
 const s3Keys = { access_key: s3AccessKey, secret_key: text(500).min(1) }
 const providerParams = z.object({ provider: id })
@@ -207,6 +215,15 @@ export const ssoRoutes = defineRoutes({
       .object({ logout_token: text(20_000), SAMLRequest: text(60_000), RelayState: text(2000) })
       .partial(),
     produces: ['text/plain', 'text/html'],
+  },
+  'POST /v2/auth/sso/{provider}/events': {
+    summary: "Receive a Security Event Token from an OIDC provider's Shared Signals stream (RFC 8935)",
+    access: 'public',
+    builtinOnly: true,
+    csrfExempt: true,
+    params: providerParams,
+    consumes: signalMediaType,
+    status: 202,
   },
   'GET /v2/auth/sso/{provider}/metadata': {
     ...flowStep,

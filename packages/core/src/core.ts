@@ -2,6 +2,7 @@ import type { WriteAs } from './access/model.ts'
 import { createAccounts } from './accounts/feature.ts'
 import { createAudit } from './audit/feature.ts'
 import { migrate } from './database/migrate.ts'
+import { pruneDeliveries } from './delivery/backlog.ts'
 import { createFactors } from './factors/feature.ts'
 import { register } from './installation.ts'
 import { Housekeeping } from './kernel/housekeeping.ts'
@@ -9,6 +10,7 @@ import { type Internals, Kernel } from './kernel/kernel.ts'
 import { Readiness } from './kernel/readiness.ts'
 import { createKeys, type Keys } from './keys/feature.ts'
 import { Watchers } from './live/watchers.ts'
+import { createMail, type Mailer } from './mail/feature.ts'
 import { createOperations } from './operations/feature.ts'
 import { type Config, type HallpassOptions, parseOptions } from './options.ts'
 import { createOverview } from './overview/feature.ts'
@@ -23,6 +25,7 @@ import { asActor } from './sessions/write-as.ts'
 import { createSso } from './sso/feature.ts'
 import { createStore, type Store } from './store/feature.ts'
 import { createTokens, type Tokens } from './tokens/feature.ts'
+import { createWebhooks } from './webhooks/feature.ts'
 
 /** One running instance: the kernel, with each layer and feature on it. Each of them knows only those below it. */
 export class Core extends Kernel<Config> {
@@ -38,6 +41,7 @@ export class Core extends Kernel<Config> {
   readonly proofs: Proofs = createProofs(this)
   readonly store: Store = createStore(this)
   readonly watchers: Watchers = new Watchers(this)
+  readonly mail: Mailer = createMail(this)
   readonly features: readonly Feature[] = [
     createSessions(this),
     createAccounts(this),
@@ -50,6 +54,8 @@ export class Core extends Kernel<Config> {
     this.watchers,
     createAudit(this),
     createOverview(this),
+    createWebhooks(this),
+    this.mail,
     createOperations(this),
   ]
 
@@ -63,6 +69,7 @@ export class Core extends Kernel<Config> {
     this.authenticator.register(this.features.flatMap((feature) => feature.credentials ?? []))
     this.housekeeping = new Housekeeping(this, [
       () => pruneChanges(this.db),
+      () => pruneDeliveries(this),
       ...this.features.flatMap((feature) => feature.chores ?? []),
     ])
     this.readiness = new Readiness({
@@ -90,6 +97,7 @@ export class Core extends Kernel<Config> {
     this.installationId = await register(this)
     await this.lease.renew()
     if (this.internals.passive) return
+    await this.outbox.start()
     for (const feature of this.features) {
       if (!feature.builtinOnly || this.config.users === 'builtin') await feature.start?.()
     }
@@ -99,7 +107,7 @@ export class Core extends Kernel<Config> {
 
   private async shutDown(): Promise<void> {
     await this.readiness.stop()
-    await this.housekeeping.stop()
+    await Promise.all([this.housekeeping.stop(), this.outbox.stop()])
     await Promise.allSettled(this.features.map((feature) => feature.close?.()))
     await this.db.close()
   }

@@ -4,9 +4,11 @@ import { accountOptions, checkAccountOptions } from './accounts/options.ts'
 import { factorOptions } from './factors/options.ts'
 import { kernelOptions, settleKernelOptions } from './kernel/options.ts'
 import { keyOptions, settleKeyOptions } from './keys/options.ts'
+import { checkMailOptions, mailOptions } from './mail/options.ts'
 import { sessionOptions } from './sessions/options.ts'
 import { checkSsoOptions, ssoOptions } from './sso/options.ts'
 import { tokenOptions } from './tokens/options.ts'
+import { webhookOptions } from './webhooks/options.ts'
 
 export const optionsSchema = z.strictObject({
   ...kernelOptions,
@@ -17,6 +19,8 @@ export const optionsSchema = z.strictObject({
   ...keyOptions,
   ...factorOptions,
   ...ssoOptions,
+  ...webhookOptions,
+  ...mailOptions,
 })
 
 export type HallpassOptions = z.input<typeof optionsSchema>
@@ -38,6 +42,7 @@ export function parseOptions(options: HallpassOptions) {
   const given = result.data
   checkAccountOptions(given)
   checkSsoOptions(given)
+  checkMailOptions(given)
   return { ...given, ...settleKernelOptions(given), ...settleKeyOptions(given) }
 }
 

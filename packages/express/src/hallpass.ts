@@ -1,5 +1,14 @@
 import type { AuditAction } from '@hallpass/contract'
-import { type AuditListener, type Core, type Health, healthOf, prometheusText } from '@hallpass/core'
+import {
+  type AuditListener,
+  type Consumer,
+  type Core,
+  consume,
+  type EventOf,
+  type Health,
+  healthOf,
+  prometheusText,
+} from '@hallpass/core'
 import type { RequestHandler } from 'express'
 import { createGuard } from './guard.ts'
 import { Instance } from './instance.ts'
@@ -10,7 +19,7 @@ import { type RequestsLibrary, requestsLibrary } from './library/requests.ts'
 import { type SessionsLibrary, sessionsLibrary } from './library/sessions.ts'
 import { type TenantsLibrary, tenantsLibrary } from './library/tenants.ts'
 import { type TokensLibrary, tokensLibrary } from './library/tokens.ts'
-import { type UsersLibrary, usersLibrary } from './library/users.ts'
+import { routerUrl, type UsersLibrary, usersLibrary } from './library/users.ts'
 import { type VerifyLibrary, verifyLibrary } from './library/verify.ts'
 import { type LiveLibrary, liveLibrary } from './live/library.ts'
 import { createMiddleware } from './middleware.ts'
@@ -35,7 +44,22 @@ export interface Hallpass extends RequestsLibrary, VerifyLibrary, TokensLibrary,
   readonly tenants: TenantsLibrary
   readonly audit: AuditLibrary
   /** Hears an audit action, or `*` for all, on the node that made the change. Gives a function that stops. */
+  on<Action extends AuditAction>(action: Action, listener: (event: EventOf<Action>) => unknown): () => void
   on(action: AuditAction | '*', listener: AuditListener): () => void
+  /**
+   * Hears each matching event at least once, on one of the nodes that use this name, whichever process made the
+   * change. If the handler throws, it is tried again for three days. Gives a function that stops on this node.
+   */
+  consume<Action extends AuditAction = AuditAction>(
+    name: string,
+    actions: Action | readonly Action[],
+    handler: Consumer<Action>,
+  ): () => void
+  consume(
+    name: string,
+    actions: '*' | readonly (AuditAction | '*')[],
+    handler: Consumer<AuditAction>,
+  ): () => void
   /** For a readiness probe. It never rejects. */
   health(): Promise<Health>
   /** This node's metrics, in Prometheus's text format. */
@@ -47,6 +71,7 @@ export interface Hallpass extends RequestsLibrary, VerifyLibrary, TokensLibrary,
 /** The public face of a core. The server and tests make the core themselves, to keep hold of it. */
 export function hallpassOver(core: Core): Hallpass {
   const instance = new Instance(core)
+  core.mail.routerUrl = () => routerUrl(instance)
   return {
     get ready() {
       return core.ready
@@ -68,7 +93,10 @@ export function hallpassOver(core: Core): Hallpass {
     keys: keysLibrary(instance),
     tenants: tenantsLibrary(instance),
     audit: auditLibrary(instance),
-    on: (action, listener) => core.events.on(action, listener),
+    on: (action: string, listener: (event: never) => unknown) =>
+      core.events.on(action, listener as AuditListener),
+    consume: (name: string, actions: string | readonly string[], handler: Consumer<never>) =>
+      consume(core, name, actions, handler as Consumer<AuditAction>),
     health: () => healthOf(core),
     metrics: () => prometheusText(core),
     close: () => core.close(),

@@ -1,7 +1,7 @@
 import { assertLoadable, Core, type HallpassOptions } from '@hallpass/core'
 import { type Hallpass, hallpassOver } from './hallpass.ts'
 
-export { type AuditAction, type ErrorCode, HallpassError } from '@hallpass/contract'
+export { type AuditAction, type AuditDetails, type ErrorCode, HallpassError } from '@hallpass/contract'
 export type {
   AnyAuth,
   AuditEvent,
@@ -9,7 +9,9 @@ export type {
   AuthKey,
   AuthSession,
   AuthUser,
+  Consumption,
   CreatedUser,
+  EventOf,
   Factor,
   FactorList,
   Health,
@@ -20,8 +22,11 @@ export type {
   Logger,
   MachineAuth,
   MachineVia,
+  Mail,
+  MailKind,
   ManagedUser,
   NamedAuditEvent,
+  QueuedEvent,
   Session,
   SessionKind,
   Tenant,

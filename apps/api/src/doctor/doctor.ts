@@ -7,6 +7,7 @@ import { counted } from '../text/terminal.ts'
 import { type Check, cannotSee, type Deployment, type Finding, failed, ok, warning } from './check.ts'
 import { cookieChecks } from './cookie-checks.ts'
 import { databaseChecks } from './database-checks.ts'
+import { deliveryCheck } from './delivery-check.ts'
 import { secretChecks } from './secret-checks.ts'
 import { transportChecks } from './transport-checks.ts'
 
@@ -21,7 +22,14 @@ const settingsCheck: Check = {
   },
 }
 
-export const checks = [settingsCheck, ...databaseChecks, ...secretChecks, ...transportChecks, ...cookieChecks]
+export const checks = [
+  settingsCheck,
+  ...databaseChecks,
+  ...secretChecks,
+  ...transportChecks,
+  ...cookieChecks,
+  deliveryCheck,
+]
 
 export function judge(deployment: Deployment): Outcome[] {
   return checks.map(({ number, name, serverOnly, run }) => ({

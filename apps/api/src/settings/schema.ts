@@ -121,6 +121,11 @@ export const schema = {
   S3_REGION: setting('s3.region', text, 's3.region'),
   S3_ALLOWED_KEYS: setting('s3.allowed_keys', list, 's3.allowedKeys'),
 
+  WEBHOOKS: setting('webhooks', { ...nested('a list of webhooks'), secret: true }, 'webhooks'),
+  SMTP_URL: setting('mail.url', secret(), 'mail.url'),
+  MAIL_FROM: setting('mail.from', text, 'mail.from'),
+  MAIL_DISABLE: setting('mail.disable', list, 'mail.disable'),
+
   SESSION_RETENTION: setting('retention.sessions', seconds(1), 'retention.sessions'),
   AUDIT_RETENTION: setting('retention.audit', seconds(1), 'retention.audit'),
 

@@ -2,7 +2,8 @@ import { grants, HallpassError, invalidField, type LinkPurpose } from '@hallpass
 import { type Actor, covers, system, visitor, type Waiting } from '../access/actor.ts'
 import { hashSecret, newSecret } from '../base/ids.ts'
 import { type Queryable, queryOne } from '../database/database.ts'
-import { seconds, sql } from '../database/sql.ts'
+import { jsonb, seconds, sql } from '../database/sql.ts'
+import type { AuditEvent } from '../events/event.ts'
 import { getUser } from '../users/find.ts'
 import { requireBuiltinUsers } from './account.ts'
 import { requireAllRightsOf, rightsOf } from './authority.ts'
@@ -13,21 +14,29 @@ import { applyReset } from './reset-password.ts'
 const hour = 3600
 const lifetimes: Record<LinkPurpose, number> = { invite: 7 * 24 * hour, reset: hour, verify: 24 * hour }
 
+const tokenContext = (userId: string) => `link:${userId}`
+
+/** Asked of the database, since the CLI does not have the options of the node that sends. */
+const isMailed = (purpose: LinkPurpose) => sql`exists (
+  select from hallpass.subscriptions where id = 'mail' and settings -> 'kinds' @> ${jsonb(purpose)})`
+
 export interface NewLink {
   purpose: LinkPurpose
   /** Seconds. By default 7 days for `invite`, an hour for `reset` and a day for `verify`. */
   expiresIn?: number
 }
 
-/** Replaces the user's earlier link of this purpose. Only the token's hash is kept. */
+/** Replaces the user's earlier link of this purpose. Only the token's hash is kept, and until it is mailed an encrypted copy. */
 export async function createLink(
-  core: Pick<AccountsCore, 'config' | 'writeAs'>,
+  core: Pick<AccountsCore, 'config' | 'secrets' | 'writeAs'>,
   actor: Actor,
   userId: string,
   { purpose, expiresIn = lifetimes[purpose] }: NewLink,
 ): Promise<{ purpose: LinkPurpose; token: string; expiresAt: Date }> {
   requireBuiltinUsers(core)
   const token = newSecret()
+  const tokenHash = hashSecret(token)
+  const sealed = core.secrets.seal(token, tokenContext(userId))
   return core.writeAs(actor, async (tx, actor) => {
     const user = await getUser(tx, actor, userId, { lock: true })
     await requireAllRightsOf(core, tx, actor, user)
@@ -38,14 +47,15 @@ export async function createLink(
     const { expiresAt } = await queryOne<{ expiresAt: Date }>(
       tx,
       sql`
-        insert into hallpass.links (user_id, purpose, token_hash, created_by, expires_at)
+        insert into hallpass.links (user_id, purpose, token_hash, created_by, expires_at, sealed_token)
         values (
-          ${userId}, ${purpose}, ${hashSecret(token)}, ${actor.auth?.user?.id ?? null},
-          statement_timestamp() + ${seconds(expiresIn)}
+          ${userId}, ${purpose}, ${tokenHash}, ${actor.auth?.user?.id ?? null},
+          statement_timestamp() + ${seconds(expiresIn)},
+          case when ${user.email !== null} and ${isMailed(purpose)} then ${sealed} end
         )
         on conflict (user_id, purpose) do update
         set token_hash = excluded.token_hash, created_by = excluded.created_by,
-          created_at = excluded.created_at, expires_at = excluded.expires_at
+          created_at = excluded.created_at, expires_at = excluded.expires_at, sealed_token = excluded.sealed_token
         returning expires_at as "expiresAt"`,
     )
     tx.audit({
@@ -53,10 +63,25 @@ export async function createLink(
       actor,
       tenantId: user.tenantId,
       targetUserId: userId,
-      details: { purpose },
+      details: { purpose, expires_at: expiresAt.toISOString() },
     })
     return { purpose, token, expiresAt }
   })
+}
+
+/** The link that a `link.create` event tells of. Null once it is sent, used, replaced or past its time. */
+export async function unsealLink({ db, secrets }: Pick<AccountsCore, 'db' | 'secrets'>, event: AuditEvent) {
+  const { purpose = null, expires_at: expiry = null } = event.details
+  const [link] = await db.query<{ userId: string; sealed: string; expiresAt: Date }>(sql`
+    select user_id as "userId", sealed_token as sealed, expires_at as "expiresAt" from hallpass.links
+    where user_id = ${event.targetUserId} and purpose = ${purpose} and expires_at = ${expiry}::timestamptz
+      and expires_at > now() and sealed_token is not null`)
+  if (link === undefined) return null
+  return { token: secrets.unseal(link.sealed, tokenContext(link.userId)), expiresAt: link.expiresAt }
+}
+
+export async function forgetSealedToken(db: Queryable, token: string): Promise<void> {
+  await db.query(sql`update hallpass.links set sealed_token = null where token_hash = ${hashSecret(token)}`)
 }
 
 const deadLink = () =>

@@ -44,7 +44,7 @@ export async function updateUser(
     await reserveUser(core, tx, actor, id)
     const user = await getUser(tx, actor, id, { lock: true })
     if (isEdited) await edit(core, tx, actor, user, edits)
-    if (active === false && user.active) await block(core, tx, actor, user)
+    if (active === false && user.active) await blockUser(core, tx, actor, user)
     if (active === true && !user.active) await unblock(core, tx, actor, user)
     return getManagedUser(tx, system, id)
   })
@@ -86,7 +86,7 @@ async function edit(core: Needs, tx: Transaction, actor: Checked, user: User, ch
   tx.audit({ action: 'user.update', actor, tenantId: user.tenantId, targetUserId: user.id, details })
 }
 
-async function block(core: Needs, tx: Transaction, actor: Checked, user: User) {
+export async function blockUser(core: Needs, tx: Transaction, actor: Checked, user: User) {
   await requireConsoleRightsOf(core, tx, actor, user)
   await requireAnotherAdmin(tx, user.id)
   // First, since the trigger for a block made in SQL would end them with no audit event.

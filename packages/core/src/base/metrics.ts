@@ -13,11 +13,20 @@ export class Metrics {
   /** How many revoking calls took no longer than each bound. */
   readonly revocations = revocationBounds.map((bound) => ({ bound, count: 0 }))
   revocationSeconds = 0
+  /** Attempts to deliver an event, by their labels. */
+  readonly deliveries = new Map<string, number>()
+  /** Events that wait for the receivers that this node serves, by kind. */
+  backlog = new Map<string, number>()
 
   /** Told how many seconds each revoking call took, with its wait. */
   onRevocation(seconds: number): void {
     this.revocationSeconds += seconds
     for (const bucket of this.revocations) if (seconds <= bucket.bound) bucket.count++
+  }
+
+  countDelivery(kind: string, outcome: 'delivered' | 'retried' | 'failed'): void {
+    const labels = `kind="${kind}",outcome="${outcome}"`
+    this.deliveries.set(labels, (this.deliveries.get(labels) ?? 0) + 1)
   }
 
   countRefusal(code: ErrorCode): void {

@@ -1,3 +1,5 @@
+import type { AuditAction, AuditDetails } from '@hallpass/contract'
+
 export interface AuditEvent {
   id: string
   at: Date
@@ -16,3 +18,13 @@ export interface NamedAuditEvent extends AuditEvent {
 }
 
 export type AuditListener = (event: AuditEvent) => unknown
+
+/** An event of one action, or of one of several. */
+export type EventOf<Action extends AuditAction> = Action extends unknown
+  ? AuditEvent & { action: Action; details: AuditDetails[Action] }
+  : never
+
+/** An event from the queue. If its user was erased while it waited, it has lost details. */
+export type QueuedEvent<Action extends AuditAction = AuditAction> = Action extends unknown
+  ? NamedAuditEvent & { action: Action; details: Partial<AuditDetails[Action]> }
+  : never

@@ -19,6 +19,11 @@ export class Events {
     return () => void listeners.delete(listener)
   }
 
+  /** A trigger writes those events, so it takes a query to tell of them. */
+  get hearsExpiries(): boolean {
+    return ['*', 'session.expire', 'session.expire_many'].some((action) => this.listeners.get(action)?.size)
+  }
+
   emit(event: AuditEvent): void {
     for (const action of [event.action, '*']) {
       for (const listener of this.listeners.get(action) ?? []) void this.tell(listener, event)

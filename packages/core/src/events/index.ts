@@ -1,1 +1,1 @@
-export type { AuditEvent, AuditListener, NamedAuditEvent } from './event.ts'
+export type { AuditEvent, AuditListener, EventOf, NamedAuditEvent, QueuedEvent } from './event.ts'

@@ -1,4 +1,4 @@
-import type { AuditAction } from '@hallpass/contract'
+import type { AuditAction, AuditDetails } from '@hallpass/contract'
 import { newId } from '../base/ids.ts'
 import type { Queryable } from '../database/database.ts'
 import { jsonb, sql } from '../database/sql.ts'
@@ -17,15 +17,25 @@ export interface Author {
   readonly checked: true
 }
 
-export interface AuditEntry {
-  action: AuditAction
+type Given<Value> = Value extends string ? string : Value extends (infer Item)[] ? readonly Item[] : Value
+
+/** An action's details as a caller gives them: a time may be a `Date`. They never hold a secret. */
+export type GivenDetails<Action extends AuditAction, Details = AuditDetails[Action]> = {
+  [Key in keyof Details]: Key extends `${string}_at` ? Details[Key] | Date : Given<Details[Key]>
+}
+
+type EntryOf<Action extends AuditAction> = {
+  action: Action
   actor: Author
   /** Whose admins may see it. Null is for what concerns the whole installation. */
   tenantId: string | null
   targetUserId?: string | null
-  /** snake_case, and never a secret. */
-  details?: Record<string, unknown>
-}
+} & (object extends AuditDetails[Action]
+  ? { details?: GivenDetails<Action> }
+  : { details: GivenDetails<Action> })
+
+/** The contract's schema for its action says what its details must be. */
+export type AuditEntry = { [Action in AuditAction]: EntryOf<Action> }[AuditAction]
 
 export const auditColumns = sql`
   e.id, e.at, e.action, e.tenant_id as "tenantId", e.actor_id as "actorId",
@@ -47,4 +57,10 @@ export async function writeAuditEvents(db: Queryable, entries: readonly AuditEnt
     select id, action, tenant_id, actor_id, target_user_id, ip_address, details
     from jsonb_populate_recordset(null::hallpass.audit_events, ${jsonb(rows)})
     returning ${auditColumns}`)
+}
+
+export function readAuditEvents(db: Queryable, ids: string[]): Promise<AuditEvent[]> {
+  return db.query<AuditEvent>(
+    sql`select ${auditColumns} from hallpass.audit_events e where id = any(${ids}::text[])`,
+  )
 }

@@ -2,7 +2,9 @@ import { HallpassError } from '@hallpass/contract'
 import type { Actor, Checked } from '../access/actor.ts'
 import { requireBuiltinUsers } from '../accounts/account.ts'
 import { requireAllRightsOf } from '../accounts/authority.ts'
+import { anyRow } from '../database/database.ts'
 import { sql } from '../database/sql.ts'
+import { deletionsOf } from '../events/deletions.ts'
 import type { Transaction } from '../revocation/commit.ts'
 import { endUserSessions } from '../sessions/end.ts'
 import { getUser } from '../users/find.ts'
@@ -27,10 +29,8 @@ export function removeFactor(core: ChangeNeeds, actor: Actor, id: string, option
 
 /** So that a repeated call succeeds, and one for another user's factor does not. */
 async function requireRemovedBefore(tx: Transaction, owner: Owner, id: string): Promise<void> {
-  const events = await tx.query(sql`
-    select from hallpass.audit_events
-    where target_user_id = ${owner.id} and action = 'factor.remove' and details ->> 'factor_id' = ${id}`)
-  if (events.length === 0) throw new HallpassError('not_found', 'No such second factor')
+  if (await anyRow(tx, deletionsOf('factor', `${owner.id} ${id}`))) return
+  throw new HallpassError('not_found', 'No such second factor')
 }
 
 /** The caller has locked the user. Gives how many there were. */

@@ -1,6 +1,7 @@
 import type { Logger } from '../base/logger.ts'
-import type { Database } from '../database/database.ts'
+import { type Database, queryOne } from '../database/database.ts'
 import { sql } from '../database/sql.ts'
+import type { Outbox } from '../delivery/outbox.ts'
 import type { Chore } from './service.ts'
 
 const intervalMs = 60_000
@@ -17,7 +18,7 @@ export class Housekeeping {
   private hasBacklog = false
 
   constructor(
-    private readonly core: { db: Database; logger: Logger },
+    private readonly core: { db: Database; logger: Logger; outbox: Pick<Outbox, 'wake'> },
     private readonly chores: readonly Chore[],
   ) {}
 
@@ -46,11 +47,20 @@ export class Housekeeping {
 
   /** Runs the chores unless another node has within the last minute. */
   async takeTurn(): Promise<void> {
-    const claimed = await this.core.db.query(sql`
-      update hallpass.installation set housekeeping_at = now()
-      where housekeeping_at not between now() - interval '55 seconds' and now() + interval '55 seconds'
-      returning true`)
-    if (claimed.length > 0) await this.runChores()
+    const { isOurs, hasShared } = await queryOne<{ isOurs: boolean; hasShared: boolean }>(
+      this.core.db,
+      sql`
+        with claimed as (
+          update hallpass.installation set housekeeping_at = now()
+          where housekeeping_at not between now() - interval '55 seconds' and now() + interval '55 seconds'
+          returning true
+        )
+        select exists (select from claimed) as "isOurs",
+          exists (select from hallpass.subscriptions where enabled and not declared) as "hasShared"`,
+    )
+    // The first webhook may have been added on a node that has gone since.
+    if (hasShared) this.core.outbox.wake()
+    if (isOurs) await this.runChores()
   }
 
   /** Takes the chores in rotation, so that one with a backlog does not starve the others. */

@@ -2,6 +2,7 @@ import type { Policy, PolicySource } from '@hallpass/contract'
 import type { Logger } from '../base/logger.ts'
 import { Metrics } from '../base/metrics.ts'
 import type { Database } from '../database/database.ts'
+import { Outbox } from '../delivery/outbox.ts'
 import { Events } from '../events/events.ts'
 import { changeLog } from '../revocation/change-log.ts'
 import { type Clock, suspendProofClock } from '../revocation/clock.ts'
@@ -43,6 +44,7 @@ export class Kernel<Config extends KernelConfig = KernelConfig> {
   readonly write: Commit
   /** A transaction that takes access away. It waits even if another call had already done the work. */
   readonly revoke: Commit
+  readonly outbox: Outbox
 
   constructor(
     readonly config: Config,
@@ -55,5 +57,6 @@ export class Kernel<Config extends KernelConfig = KernelConfig> {
     this.lease = new Lease(changeLog(this.db.syncConnection), config.leaseMs, this)
     this.write = committer(this, 'if_logged')
     this.revoke = committer(this, 'always')
+    this.outbox = new Outbox(this, committer(this, 'always', { isCounted: false }))
   }
 }

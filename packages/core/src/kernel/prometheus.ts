@@ -29,6 +29,18 @@ export function prometheusText({
       'Requests that were refused, by error code',
       [...metrics.refusals].map(([code, count]) => [`{code="${code}"}`, count]),
     ),
+    family(
+      'deliveries_total',
+      'counter',
+      'Attempts to deliver an event to a listener, a webhook or by mail',
+      [...metrics.deliveries].map(([labels, count]) => [`{${labels}}`, count]),
+    ),
+    family(
+      'delivery_backlog',
+      'gauge',
+      'Events that wait for a first attempt or another',
+      ['listener', 'webhook', 'mail'].map((kind) => [`{kind="${kind}"}`, metrics.backlog.get(kind) ?? 0]),
+    ),
     family('sync_age_seconds', 'gauge', 'Time since the last successful sync started', [
       ['', (clock() - lease.syncedAt) / 1000],
     ]),

@@ -1,6 +1,6 @@
 import type { Checked } from '../access/actor.ts'
 import { sql } from '../database/sql.ts'
-import type { AuditEntry } from '../events/record.ts'
+import type { AuditEntry, GivenDetails } from '../events/record.ts'
 import type { KeyKind } from './key.ts'
 
 /** What every event says of its key, from `hallpass.keys k`. */
@@ -15,11 +15,19 @@ export interface AuditedKey {
   subject: string | null
 }
 
-export function keyEvent(
-  verb: 'create' | 'revoke' | 'flag' | 'dismiss_flag',
+/** What each verb adds to the key's own details. */
+type Added = {
+  create: Omit<GivenDetails<'api_key.create'>, 'key_id' | 'kind'>
+  revoke: { reason?: string }
+  flag: Omit<GivenDetails<'key.flag'>, 'key_id' | 'kind'>
+  dismiss_flag: Added['flag']
+}
+
+export function keyEvent<Verb extends keyof Added>(
+  verb: Verb,
   key: AuditedKey,
   actor: Checked,
-  details: Record<string, unknown>,
+  details: Added[Verb],
 ): AuditEntry {
   const family = key.kind === 'agent' ? 'agent_token' : 'api_key'
   // One name for every kind, so that one listener hears every sign of theft.
@@ -37,5 +45,5 @@ export function keyEvent(
       subject: key.subject ?? undefined,
       ...details,
     },
-  }
+  } as AuditEntry
 }

@@ -2,6 +2,7 @@ import { type Queryable, queryOne } from '../database/database.ts'
 import { readLedger } from '../database/ledger.ts'
 import { migrations } from '../database/migrations/index.ts'
 import { epochMs, sql } from '../database/sql.ts'
+import { type Backlog, readBacklogs } from '../delivery/backlog.ts'
 import type { SecretName } from '../secrets/kept-secret.ts'
 
 export interface ServerFacts {
@@ -39,6 +40,7 @@ export interface Inspection {
   schema: { known: number; applied: number; oldestReader: number; edited: string[] }
   /** Only where this release can read the schema. */
   installation?: InstallationFacts
+  backlogs?: Backlog[]
 }
 
 /** What `hallpass doctor` judges. It only reads, so it works on a replica and before any migration. */
@@ -47,7 +49,8 @@ export async function inspectDatabase(db: Queryable): Promise<Inspection> {
   const { applied, oldestReader, edited } = await readLedger(db, migrations)
   const schema = { known: migrations.length, applied, oldestReader, edited }
   const isReadable = schema.applied >= schema.known && schema.oldestReader <= schema.known
-  return { server, schema, installation: isReadable ? await inspectInstallation(db) : undefined }
+  if (!isReadable) return { server, schema }
+  return { server, schema, installation: await inspectInstallation(db), backlogs: await readBacklogs(db) }
 }
 
 async function inspectServer(db: Queryable): Promise<ServerFacts> {

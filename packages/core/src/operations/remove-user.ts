@@ -4,6 +4,8 @@ import { requireAllRightsOf, requireAnotherAdmin, requireConsoleRightsOf } from 
 import type { AccountsCore } from '../accounts/feature.ts'
 import { impersonalDetails } from '../audit/personal-data.ts'
 import { sql } from '../database/sql.ts'
+import { deletionsOf } from '../events/deletions.ts'
+import type { AuditEntry } from '../events/record.ts'
 import type { Transaction } from '../revocation/commit.ts'
 import { endUserSessions } from '../sessions/end.ts'
 import { userColumns } from '../users/find.ts'
@@ -29,15 +31,19 @@ async function remove(core: Needs, tx: Transaction, actor: Checked, id: string):
   return user
 }
 
-/** The tenant of a user who was removed earlier, so that a repeated call succeeds. */
+/** The tenant of a user who was removed earlier. One who was deleted in SQL has left only events to erase. */
 async function formerTenant(tx: Transaction, actor: Checked, id: string): Promise<string | null> {
-  const [event] = await tx.query<{ tenantId: string | null }>(sql`
-    select tenant_id as "tenantId" from hallpass.audit_events
-    where target_user_id = ${id} and ${inScope(actor, sql`tenant_id`)}
-      and not exists (select from hallpass.users where id = ${id})
+  const [former] = await tx.query<{ tenantId: string | null }>(sql`
+    select tenant_id as "tenantId"
+    from (
+      select tenant_id, 'infinity'::timestamptz as at from ${deletionsOf('user', id)}
+      union all
+      select tenant_id, at from hallpass.audit_events where target_user_id = ${id}
+    ) traces
+    where ${inScope(actor, sql`tenant_id`)} and not exists (select from hallpass.users where id = ${id})
     order by at desc limit 1`)
-  if (event === undefined) throw new HallpassError('not_found', 'No such user')
-  return event.tenantId
+  if (former === undefined) throw new HallpassError('not_found', 'No such user')
+  return former.tenantId
 }
 
 /** The audit log keeps the user's events, and their name. */
@@ -63,7 +69,7 @@ export function eraseUser(core: Needs, given: Actor, id: string): Promise<void> 
       // The events of this transaction are written at its end, after the others have been stripped.
       const audit: Transaction['audit'] = ({ details = {}, ...entry }) => {
         const kept = Object.entries(details).filter(([key]) => impersonalDetails.includes(key))
-        tx.audit({ ...entry, details: Object.fromEntries(kept) })
+        tx.audit({ ...entry, details: Object.fromEntries(kept) } as AuditEntry)
       }
       const user = await remove(core, { ...tx, audit }, actor, id)
       const tenantId = user ? user.tenantId : await formerTenant(tx, actor, id)

@@ -11,7 +11,7 @@ import {
 import { isDeadlock } from '../database/failures.ts'
 import { sql } from '../database/sql.ts'
 import type { Events } from '../events/events.ts'
-import { type AuditEntry, writeAuditEvents } from '../events/record.ts'
+import { type AuditEntry, readAuditEvents, writeAuditEvents } from '../events/record.ts'
 import type { Lease } from './lease.ts'
 
 export interface Transaction extends Queryable {
@@ -27,9 +27,20 @@ interface Needs {
   lease: Lease
   events: Events
   metrics: Metrics
+  outbox: { subscribing: Promise<void> | undefined; wake(): void }
 }
 
 type Wait = 'always' | 'if_logged'
+
+/** What triggers have noted of a transaction. */
+interface Notes {
+  /** It changed someone's access. */
+  logged: boolean
+  /** It has events to deliver. */
+  queued: boolean
+  /** The ids of the events that triggers wrote, between spaces. */
+  recorded: string | null
+}
 
 const mostAttempts = 4
 
@@ -44,15 +55,16 @@ async function outlastLeases({ db, lease }: Needs, ceiling: number): Promise<voi
 }
 
 /**
- * Makes the commit wait for a synchronous standby, and answers whether the transaction changed anyone's access.
+ * Makes the commit wait for a synchronous standby, and reads the triggers' notes.
  * Postgres waits only for a transaction that wrote something, and a repeat may have found its work done by a
  * commit that the standby never got. The weakest row lock is such a write, and holds nobody up.
  */
-async function prepareCommit(connection: Connection, wait: Wait): Promise<boolean> {
-  const { logged } = await queryOne<{ logged: boolean }>(
+function prepareCommit(connection: Connection, wait: Wait): Promise<Notes> {
+  return queryOne<Notes>(
     connection,
     sql`
-      select logged,
+      select logged, current_setting('hallpass.queued', true) is not distinct from 'on' as queued,
+        trim(current_setting('hallpass.recorded', true)) as recorded,
         case when (logged or ${wait === 'always'}) and current_setting('synchronous_commit') <> 'remote_apply'
           then set_config('synchronous_commit', 'on', true)
         end,
@@ -61,15 +73,26 @@ async function prepareCommit(connection: Connection, wait: Wait): Promise<boolea
         end
       from (select current_setting('hallpass.logged', true) is not distinct from 'on' as logged) flag`,
   )
-  return logged
 }
 
-async function attempt<T>(connection: Connection, wait: Wait, work: (tx: Transaction) => Promise<T>) {
+async function attempt<T>(
+  connection: Connection,
+  wait: Wait,
+  work: (tx: Transaction) => Promise<T>,
+  readsRecorded: boolean,
+) {
   const entries: AuditEntry[] = []
   const result = await work({ query: connection.query, audit: (entry) => void entries.push(entry) })
-  const events = await writeAuditEvents(connection, entries)
-  const logged = await prepareCommit(connection, wait)
-  const done = { result, events, mustWait: wait === 'always' || logged, ceiling: 0 }
+  const written = await writeAuditEvents(connection, entries)
+  const { logged, queued, recorded } = await prepareCommit(connection, wait)
+  const expiries = recorded && readsRecorded ? await readAuditEvents(connection, recorded.split(' ')) : []
+  const done = {
+    result,
+    events: [...expiries, ...written],
+    queued,
+    mustWait: wait === 'always' || logged,
+    ceiling: 0,
+  }
   if (!done.mustWait) return done
   // Read after the commit: a node that raises the ceiling later syncs later too, and sees the change.
   connection.afterCommit<{ ceiling: number }>({
@@ -84,10 +107,11 @@ async function transact<T>(
   wait: Wait,
   work: (tx: Transaction) => Promise<T>,
   options?: QueryOptions,
+  readsRecorded = false,
 ) {
   for (let attempts = 1; ; attempts++) {
     try {
-      return await db.transaction((connection) => attempt(connection, wait, work), options)
+      return await db.transaction((connection) => attempt(connection, wait, work, readsRecorded), options)
     } catch (error) {
       if (!isDeadlock(error)) throw error
       if (attempts === mostAttempts) throw new HallpassError('store_unavailable', undefined, { cause: error })
@@ -95,20 +119,25 @@ async function transact<T>(
   }
 }
 
-export function committer(core: Needs, wait: Wait): Commit {
+export function committer(core: Needs, wait: Wait, { isCounted = true } = {}): Commit {
   return async (work, options) => {
+    if (core.outbox.subscribing) await core.outbox.subscribing
     const startedAt = performance.now()
-    const done = await transact(core.db, wait, work, options).catch(async (error) => {
-      // "No such user" may mean that another call has just deleted them, and is still waiting.
-      if (wait === 'always' && error instanceof HallpassError && error.status < 500) {
-        const { ceiling } = await transact(core.db, wait, async () => {})
-        await outlastLeases(core, ceiling)
-      }
-      throw error
-    })
+    const done = await transact(core.db, wait, work, options, core.events.hearsExpiries).catch(
+      async (error) => {
+        // "No such user" may mean that another call has just deleted them, and is still waiting.
+        if (wait === 'always' && error instanceof HallpassError && error.status < 500) {
+          const { ceiling } = await transact(core.db, wait, async () => {})
+          await outlastLeases(core, ceiling)
+        }
+        throw error
+      },
+    )
+    // The outbox makes a commit-wait of its own, so it need not wait for this one.
+    if (done.queued) core.outbox.wake()
     if (done.mustWait) {
       await outlastLeases(core, done.ceiling)
-      core.metrics.onRevocation((performance.now() - startedAt) / 1000)
+      if (isCounted) core.metrics.onRevocation((performance.now() - startedAt) / 1000)
     }
     for (const event of done.events) core.events.emit(event)
     return done.result

@@ -4,10 +4,12 @@ import { type Actor, type Checked, holds } from '../access/actor.ts'
 import type { ModelCore } from '../access/model.ts'
 import { hasCustomRoles } from '../access/permissions.ts'
 import { foldName } from '../base/fold-name.ts'
-import { queryOne } from '../database/database.ts'
+import { anyRow, queryOne } from '../database/database.ts'
 import { sql } from '../database/sql.ts'
+import { deletionsOf } from '../events/deletions.ts'
 import type { Transaction } from '../revocation/commit.ts'
 import { fixedRoles, type Role, roleColumns } from './list.ts'
+import { takeRoles } from './take.ts'
 
 type Needs = Pick<ModelCore, 'config' | 'features' | 'writeAs' | 'revokeAs'>
 
@@ -15,9 +17,6 @@ export interface RoleFields {
   description?: string | null
   permissions: string[]
 }
-
-/** Past this, the role's own event tells of the rest of its holders. */
-const mostEvents = 10_000
 
 const noSuchRole = () => new HallpassError('not_found', 'No such role')
 
@@ -114,18 +113,11 @@ export function updateRole(core: Needs, actor: Actor, name: string, fields: Part
   })
 }
 
-async function takeFromHolders(tx: Transaction, actor: Checked, name: string): Promise<number> {
-  const holders = await tx.query<{ id: string; tenant_id: string; roles: string[]; count: number }>(sql`
-    with taken as (
-      update hallpass.users set roles = array_remove(roles, ${name}) where ${name} = any(roles)
-      returning id, tenant_id, roles
-    )
-    select *, count(*) over () from taken limit ${mostEvents}`)
-  for (const { id, tenant_id: tenantId, roles } of holders) {
-    const details = { changes: { roles: { from: [...roles, name], to: roles } } }
-    tx.audit({ action: 'user.update', actor, tenantId, targetUserId: id, details })
-  }
-  return holders[0]?.count ?? 0
+function takeFromHolders(tx: Transaction, actor: Checked, name: string): Promise<number> {
+  const update = sql`
+    update hallpass.users set roles = array_remove(roles, ${name}) where ${name} = any(roles)
+    returning id, tenant_id, roles, roles || ${name}::text as before`
+  return takeRoles(tx, actor, update)
 }
 
 /** Its holders lose it, so a later role of the same name starts with none. */
@@ -133,9 +125,7 @@ export function deleteRole(core: Needs, actor: Actor, name: string): Promise<voi
   return change(core, actor, async (tx, actor) => {
     const role = await lockRole(core, tx, actor, name)
     if (role === undefined) {
-      const deleted = await tx.query(sql`
-        select from hallpass.audit_events where action = 'role.delete' and details ->> 'name' = ${name} limit 1`)
-      if (deleted.length === 0) throw noSuchRole()
+      if (!(await anyRow(tx, deletionsOf('role', name)))) throw noSuchRole()
       return
     }
     for (const feature of core.features) {

@@ -1,4 +1,4 @@
-import type { EndReason } from '@hallpass/contract'
+import type { AuditDetails, EndReason } from '@hallpass/contract'
 import type { Checked } from '../access/actor.ts'
 import { queryOne } from '../database/database.ts'
 import { type Sql, sql } from '../database/sql.ts'
@@ -11,7 +11,9 @@ export interface Ending {
   where: Sql
   reason: EndReason
   actor: Checked
-  details?: Record<string, unknown>
+  details?: Pick<AuditDetails['session.revoke'], 'provider' | 'binding'>
+  /** What chose the sessions, for the summary of a very large revocation. */
+  filter?: AuditDetails['session.revoke_many']['filter']
 }
 
 interface Closed {
@@ -26,7 +28,7 @@ const mostEvents = 10_000
 export async function endSessions(
   { config }: Pick<SessionCore, 'config'>,
   tx: Transaction,
-  { where, reason, actor, details }: Ending,
+  { where, reason, actor, details, filter }: Ending,
 ): Promise<number> {
   // One that has timed out is closed too: a node with a longer timeout could still accept it.
   const live = sql`${deadline(config)} > statement_timestamp()`
@@ -58,7 +60,7 @@ export async function endSessions(
   const count = Object.values(byTenant).reduce((sum, each) => sum + each, 0)
   if (count > mostEvents) {
     for (const [tenantId, own] of Object.entries(byTenant)) {
-      const all = { ...details, count: own, reason, end_reason: reason }
+      const all = { ...details, count: own, filter, reason, end_reason: reason }
       tx.audit({ action: 'session.revoke_many', actor, tenantId, details: all })
     }
     return count
@@ -110,7 +112,7 @@ export async function endUserSessions(
     update hallpass.users set access_changed_at = clock_timestamp(), revoked_all_at = clock_timestamp()
     where id = ${userId}`)
   const where = sql`s.user_id = ${userId} and s.id is distinct from ${except ?? null}::text`
-  const count = await endSessions(core, tx, { ...ending, where })
+  const count = await endSessions(core, tx, { ...ending, where, filter: { user_id: userId } })
   await announceLoss(core, tx, { users: sql`u.id = ${userId}`, actor: ending.actor, everything })
   return count
 }

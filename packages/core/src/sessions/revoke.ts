@@ -55,6 +55,12 @@ export interface BulkRevoke {
   dryRun?: boolean
 }
 
+/** With the names that the HTTP API gives its fields. */
+function recorded(filter: SessionFilter) {
+  const inSnakeCase = (name: string) => name.replace(/[A-Z]/g, (letter) => `_${letter.toLowerCase()}`)
+  return Object.fromEntries(Object.entries(filter).map(([name, value]) => [inSnakeCase(name), value]))
+}
+
 /** A filter that takes all of a user's sessions, or a tenant's, also stops their sign-ins that are under way. */
 export async function revokeMatching(
   core: Needs & Pick<SessionCore, 'db'>,
@@ -84,7 +90,7 @@ export async function revokeMatching(
         return endUserSessions(core, tx, { userId, except, reason: 'revoked', actor })
       }
     }
-    return endSessions(core, tx, { where: chosen(actor), reason: 'revoked', actor })
+    return endSessions(core, tx, { where: chosen(actor), reason: 'revoked', actor, filter: recorded(filter) })
   }
   return core.revokeAs(actor, revoke, bulk)
 }

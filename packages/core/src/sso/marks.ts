@@ -1,16 +1,21 @@
 import { hashSecret } from '../base/ids.ts'
 import type { Queryable } from '../database/database.ts'
-import { sql } from '../database/sql.ts'
+import { seconds, sql } from '../database/sql.ts'
 
 /** What a mark stands for: its kind, the provider, and a value of the provider's or ours. */
-export type Mark = [kind: 'flow' | 'logout' | 'subject out' | 'session out', provider: string, value: string]
+export type Mark = [
+  kind: 'flow' | 'logout' | 'signal' | 'subject out' | 'session out',
+  provider: string,
+  value: string,
+]
 
 const hashOf = (mark: Mark) => hashSecret(JSON.stringify(mark))
 
-/** Answers true once, whichever nodes ask. */
-export async function useOnce(db: Queryable, mark: Mark): Promise<boolean> {
+/** Answers true once, whichever nodes ask. To keep a mark for longer than an hour, it is dated ahead. */
+export async function useOnce(db: Queryable, mark: Mark, extraSeconds = 0): Promise<boolean> {
   const made = await db.query(sql`
-    insert into hallpass.sso_marks (hash) values (${hashOf(mark)}) on conflict do nothing returning true`)
+    insert into hallpass.sso_marks (hash, at) values (${hashOf(mark)}, clock_timestamp() + ${seconds(extraSeconds)})
+    on conflict do nothing returning true`)
   return made.length > 0
 }
 

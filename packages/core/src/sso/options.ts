@@ -35,6 +35,9 @@ const providerOption = z.discriminatedUnion('type', [
     clientSecret: oidc.client_secret.optional(),
     scopes: oidc.scopes.optional(),
     logoutAtProvider: oidc.logout_at_provider.optional(),
+    signals: oidc.signals.optional(),
+    signalsIssuer: oidc.signals_issuer.optional(),
+    signalsAudience: oidc.signals_audience.optional(),
   }),
   common
     .extend({

@@ -39,8 +39,11 @@ const commonDefaults = {
   claims: {},
 }
 
+export const signalDefaults = { signals: false, signals_issuer: null, signals_audience: null }
+
 const oidcDefaults = {
   ...commonDefaults,
+  ...signalDefaults,
   client_secret: null,
   scopes: ['openid', 'email', 'profile'],
   logout_at_provider: false,
@@ -78,6 +81,7 @@ export function providerUrls(
     start: `${under}/start`,
     callback: `${under}/callback`,
     logout: `${under}/logout`,
+    events: `${under}/events`,
     metadata: `${under}/metadata`,
     after_logout: `${base}/login`,
   }

@@ -6,6 +6,7 @@ import { newId } from '../base/ids.ts'
 import { anyRow } from '../database/database.ts'
 import { violatedUnique } from '../database/failures.ts'
 import { type Sql, sql } from '../database/sql.ts'
+import { deletionsOf } from '../events/deletions.ts'
 import type { Transaction } from '../revocation/commit.ts'
 import { defaultTenantName } from './find.ts'
 import { getTenant, isTenant, noSuchTenant } from './list.ts'
@@ -68,12 +69,8 @@ async function requireEmpty({ features }: Pick<ModelCore, 'features'>, tx: Trans
 
 /** So that a repeated call succeeds. */
 async function requireDeleted(tx: Transaction, actor: Checked, idOrName: string): Promise<void> {
-  const events = await tx.query(sql`
-    select from hallpass.audit_events
-    where action = 'tenant.delete' and ${idOrName} in (tenant_id, details ->> 'name')
-      and ${inScope(actor, sql`tenant_id`)}
-    limit 1`)
-  if (events.length === 0) throw noSuchTenant()
+  const deleted = sql`${deletionsOf('tenant', idOrName)} and ${inScope(actor, sql`tenant_id`)}`
+  if (!(await anyRow(tx, deleted))) throw noSuchTenant()
 }
 
 /** Its audit events stay. */

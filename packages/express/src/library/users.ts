@@ -103,7 +103,7 @@ const newFields = fieldsOf(newUser, 'users.create')
 const changedFields = fieldsOf(userChanges.omit({ reason: true }), 'users.update')
 
 /** An unknown path is no error: it may well be the root, and some callers use only the link's token. */
-function routerUrl(instance: Instance): string {
+export function routerUrl(instance: Instance): string {
   const { publicUrl } = instance.core.config
   const path = instance.mount.statedPath
   if (path !== undefined) return (publicUrl ? new URL(publicUrl).origin : '') + path

@@ -16,6 +16,7 @@ import { ssoHandlers } from './sso.ts'
 import { tenantHandlers } from './tenants.ts'
 import { tokenHandlers } from './tokens.ts'
 import { userHandlers } from './users.ts'
+import { webhookHandlers } from './webhooks.ts'
 
 export const handlers: Handlers<Routes> = {
   ...accountHandlers,
@@ -32,6 +33,7 @@ export const handlers: Handlers<Routes> = {
   ...tenantHandlers,
   ...tokenHandlers,
   ...userHandlers,
+  ...webhookHandlers,
   ...pageHandlers,
   ...sessionHandlers,
 }

@@ -16,6 +16,7 @@ import type { Call, Handlers } from '../routing/call.ts'
 import { answerRotation, answerSignIn, signInRequest, signOut } from '../sign-in.ts'
 import { asPage, callback, heldSession, mountUrl, rawQuery, start } from '../sso/browser-flow.ts'
 import { FlowCookies } from '../sso/flow-cookies.ts'
+import { answerSignal } from '../sso/signals.ts'
 
 const keysOf = (body: { access_key: string; secret_key: string }) => ({
   accessKey: body.access_key,
@@ -71,6 +72,8 @@ export const ssoHandlers: Handlers<typeof ssoRoutes> = {
     await logOutByToken(core, params.provider, body.logout_token, ip)
     res.status(200).type('text/plain').end()
   },
+
+  'POST /v2/auth/sso/{provider}/events': answerSignal,
 
   async 'GET /v2/auth/sso/{provider}/metadata'(call) {
     const xml = await metadataFor(call.core, call.params.provider, mountUrl(call))

@@ -21,13 +21,14 @@ const aUserWithFactor = async (world: World) => {
 const acme = (body?: unknown) => (world: World) => ({ params: { id: world.acme.id }, body })
 const aKey = async (world: World) => ({ params: await world.machineKey() })
 const a =
-  (thing: 'provider' | 'role' | 'emptyTenant' | 'signingKey', body?: unknown) => async (world: World) => ({
+  (thing: 'provider' | 'role' | 'emptyTenant' | 'signingKey' | 'webhook', body?: unknown) =>
+  async (world: World) => ({
     params: { id: await world[thing]() },
     body,
   })
 
 /** Makes one thing for the list to hold. */
-const listOf = (thing: 'user' | 'machineKey' | 'provider') =>
+const listOf = (thing: 'user' | 'machineKey' | 'provider' | 'webhook') =>
   lists(async (world) => {
     await world[thing]()
     return {}
@@ -121,4 +122,16 @@ export const adminRoutes: Record<string, Expectation> = {
   'DELETE /v2/admin/providers/{id}': changes('provider.delete', a('provider')),
   'POST /v2/admin/providers/{id}/approve': changes('provider.approve', a('provider')),
   'POST /v2/admin/providers/{id}/test': changes(null, a('provider')),
+
+  'GET /v2/admin/webhooks': { ...listOf('webhook'), auditor: forbidden },
+  'POST /v2/admin/webhooks': changes('webhook.create', (world) => ({ body: world.webhookFields() })),
+  'GET /v2/admin/webhooks/{id}': { ...reads(a('webhook')), auditor: forbidden },
+  'PATCH /v2/admin/webhooks/{id}': changes('webhook.update', a('webhook', { description: 'Billing' })),
+  'DELETE /v2/admin/webhooks/{id}': changes('webhook.delete', a('webhook')),
+  'POST /v2/admin/webhooks/{id}/rotate': changes('webhook.rotate', a('webhook')),
+  'POST /v2/admin/webhooks/{id}/test': changes('webhook.test', a('webhook')),
+  'GET /v2/admin/webhooks/{id}/deliveries': { ...reads(a('webhook')), auditor: forbidden },
+  'POST /v2/admin/webhooks/{id}/deliveries/{event_id}/replay': changes('webhook.replay', async (world) => ({
+    params: await world.delivery(),
+  })),
 }

@@ -68,6 +68,7 @@ export const openRoutes: Record<string, Expectation> = {
   'POST /v2/auth/sso/{provider}/callback': open('400', aProvider({})),
   'GET /v2/auth/sso/{provider}/logout': open('400', aProvider()),
   'POST /v2/auth/sso/{provider}/logout': open(invalid, aProvider({})),
+  'POST /v2/auth/sso/{provider}/events': open(invalid, aProvider({})),
   'GET /v2/auth/sso/{provider}/metadata': open(notFound, aProvider()),
 }
 

@@ -151,6 +151,18 @@ export const withProof = {
     })
     return { params, body: { logout_token } }
   },
+  async 'POST /v2/auth/sso/{provider}/events'(world) {
+    const { idp, params } = await oidc(world, { signals: true })
+    const claims = {
+      iss: idp.url,
+      aud: 'hallpass',
+      iat: Math.floor(Date.now() / 1000),
+      jti: randomUUID(),
+      events: {},
+    }
+    const token = await idp.sign(claims, undefined, { typ: 'secevent+jwt' })
+    return { params, body: new Blob([token], { type: 'application/secevent+jwt' }) }
+  },
   'GET /v2/auth/sso/{provider}/metadata': saml,
   async 'POST /v2/auth/sso/{provider}/callback'(world) {
     const { idp, provider, params, browser } = await saml(world)

@@ -13,6 +13,7 @@ export async function send(
 ) {
   const [method, pattern] = route.split(' ')
   const path = pattern.replace(/\{(\w+)\}/g, (_, name) => encodeURIComponent(params[name]))
+  const isJson = body !== undefined && !(body instanceof Blob)
   // Passkeys need a host name.
   const response = await fetch(
     `${world.app.url.replace('127.0.0.1', 'localhost')}${path}?${new URLSearchParams(query)}`,
@@ -22,9 +23,9 @@ export async function send(
       headers: {
         ...credential,
         ...headers,
-        ...(body !== undefined && { 'content-type': 'application/json' }),
+        ...(isJson && { 'content-type': 'application/json' }),
       },
-      body: JSON.stringify(body),
+      body: isJson ? JSON.stringify(body) : body,
     },
   )
   const type = response.headers.get('content-type') ?? ''

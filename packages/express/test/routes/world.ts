@@ -68,6 +68,15 @@ export async function createWorld() {
     tenant_id: acme.id,
   })
 
+  const webhookFields = () => ({ url: `${app.url}/hook`, events: ['user.import'], tenant_id: acme.id })
+  async function webhook() {
+    // A tenant may have only so many.
+    await app.sql('delete from hallpass.subscriptions')
+    return (await created(root.post('/v2/admin/webhooks', webhookFields()))).webhook.id
+  }
+  // An attempt would change rows while a test compares them.
+  await app.core.outbox.stop()
+
   const keys = { read: await keyOf(root), write: await keyOf(root, 'write') }
   const tables = await app.sql(`
     select tablename as name from pg_tables
@@ -123,6 +132,18 @@ export async function createWorld() {
     },
 
     provider: async () => (await created(root.post('/v2/admin/providers', providerFields()))).provider.id,
+    webhookFields,
+    webhook,
+    /** One that has failed for good, so that no attempt changes its row meanwhile. */
+    async delivery() {
+      const id = await webhook()
+      await app.sql(
+        `insert into hallpass.deliveries (subscription_id, id, at, action, details, due_at)
+        values ($1, 'evt_1', now(), 'user.import', '{}', null)`,
+        [id],
+      )
+      return { id, event_id: 'evt_1' }
+    },
     role: async () =>
       (await created(root.post('/v2/admin/roles', { name: `role ${++made}`, permissions: [] }))).role.id,
     emptyTenant: async () => (await app.auth.tenants.create({ name: name() })).id,

@@ -11,6 +11,7 @@ import store from './010-store.ts'
 import watchEveryColumn from './011-watch-every-column.ts'
 import latestAddress from './012-latest-address.ts'
 import proofs from './018-proofs.ts'
+import delivery from './019-delivery.ts'
 
 interface Step {
   name: string
@@ -75,4 +76,5 @@ export const migrations: readonly Migration[] = [
     oldestReader: 1,
   },
   { name: 'proofs', sql: proofs, oldestReader: 1 },
+  { name: 'delivery', sql: delivery, oldestReader: 1 },
 ]

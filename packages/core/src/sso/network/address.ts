@@ -1,4 +1,6 @@
+import { HallpassError, invalidField } from '@hallpass/contract'
 import ipaddr from 'ipaddr.js'
+import type { Rights } from '../../access/actor.ts'
 
 const globalUnicast = ipaddr.IPv6.parseCIDR('2000::/3')
 const nat64 = ipaddr.IPv6.parseCIDR('64:ff9b::/96')
@@ -29,5 +31,20 @@ export function addressProblem(url: URL, address: string, privateOrigin: string 
     return url.protocol === 'https:' ? null : `${url.origin} is on the public internet, so it must use https.`
   }
   if (url.origin === privateOrigin) return null
-  return `${url.origin} is a private address. One is used only where an admin of all tenants, or the settings, named it as the provider's URL.`
+  return `${url.origin} is a private address. One is used only where an admin of all tenants, or the settings, named it.`
+}
+
+/**
+ * The origin that may be private, which only an admin of all tenants can name. Anyone else is told at once
+ * where the URL shows it. Any other name is judged when it is resolved, at each fetch.
+ */
+export function allowedPrivateOrigin({ tenantScope }: Rights, url: URL, field: string): string | null {
+  if (tenantScope === 'all') return url.origin
+  const address = literalAddress(url)
+  if (address ? !isPublicAddress(address) : /(^|\.)localhost\.?$/.test(url.hostname)) {
+    const message = 'only an admin of all tenants can name a private address'
+    throw new HallpassError('forbidden', `${field}: ${message}`, { fields: [{ path: field, message }] })
+  }
+  if (url.protocol !== 'https:') throw invalidField(field, 'must use https')
+  return null
 }

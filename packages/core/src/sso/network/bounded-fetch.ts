@@ -13,6 +13,8 @@ const maxBytes = 1024 * 1024
 export interface Bounds {
   privateOrigin: string | null
   signal: AbortSignal
+  /** It must hold only sockets that were judged under the same allowance. */
+  agent?: http.Agent
 }
 
 export interface Outgoing {
@@ -55,8 +57,8 @@ function send(url: URL, outgoing: Outgoing, bounds: Bounds): Promise<http.Incomi
     const request = (url.protocol === 'https:' ? https : http).request(url, {
       method: outgoing.method,
       headers: { 'user-agent': 'hallpass', 'accept-encoding': 'identity', ...outgoing.headers },
-      // A pooled socket would have been judged for some other caller.
-      agent: false,
+      // A socket of the global pool would have been judged for some other caller.
+      agent: bounds.agent ?? false,
       lookup: judgingLookup(url, bounds.privateOrigin),
       signal: bounds.signal,
     })
@@ -81,7 +83,7 @@ async function readBody(url: URL, response: http.IncomingMessage, truncate: bool
   return new TextDecoder().decode(Buffer.concat(chunks))
 }
 
-/** One call to a provider, bounded in address, time and size. It follows no redirect. */
+/** One call to a provider or a webhook, bounded in address, time and size. It follows no redirect. */
 export async function boundedFetch(url: URL, outgoing: Outgoing, bounds: Bounds): Promise<Answer> {
   try {
     const response = await send(url, outgoing, bounds)

@@ -19,6 +19,11 @@ const copies = new LRUCache<string, { body: string; fetchedAt: number }>({
 })
 const downloads = new Map<string, Promise<string>>()
 
+/** The provider has no such document, so asking again will not help. */
+export function isMissingDocument(error: unknown): boolean {
+  return error instanceof Error && [401, 403, 404].some((status) => status === error.cause)
+}
+
 async function download(first: URL, bounds: Bounds): Promise<string> {
   let url = first
   for (let redirects = 0; redirects <= maxRedirects; redirects++) {
@@ -26,7 +31,10 @@ async function download(first: URL, bounds: Bounds): Promise<string> {
     if (answer.status === 200) return answer.body
     const location = answer.headers.get('location')
     if (answer.status < 300 || answer.status > 399 || !location || !URL.canParse(location, url)) {
-      throw providerUnavailable(`${url.origin}${url.pathname} answered with status ${answer.status}.`)
+      throw providerUnavailable(
+        `${url.origin}${url.pathname} answered with status ${answer.status}.`,
+        answer.status,
+      )
     }
     url = new URL(location, url)
   }

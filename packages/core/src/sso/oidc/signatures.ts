@@ -8,7 +8,12 @@ import type { Discovered } from './discovery.ts'
 
 const keySet = z.object({ keys: z.array(z.looseObject({ kty: z.string() })).min(1) })
 
-export async function fetchKeys(server: Discovered, bounds: Bounds, maxAgeMs: number) {
+type Signer = Pick<Discovered, 'issuer' | 'jwks_uri'>
+
+export const isKeyMismatch = (error: unknown) =>
+  error instanceof errors.JWKSNoMatchingKey || error instanceof errors.JWSSignatureVerificationFailed
+
+export async function fetchKeys(server: Signer, bounds: Bounds, maxAgeMs: number) {
   const parsed = keySet.safeParse(await fetchJson(new URL(server.jwks_uri), bounds, maxAgeMs))
   if (!parsed.success) throw providerUnavailable(`${server.jwks_uri} holds no signing keys.`)
   return parsed.data
@@ -17,7 +22,7 @@ export async function fetchKeys(server: Discovered, bounds: Bounds, maxAgeMs: nu
 /** Checks a JWT against the provider's published keys, which rules out `none` and shared secrets. */
 export async function verifySigned(
   token: string,
-  server: Discovered,
+  server: Signer,
   bounds: Bounds,
   expected: JWTVerifyOptions & { audience: string },
 ): Promise<JWTPayload> {
@@ -29,9 +34,7 @@ export async function verifySigned(
   try {
     return await verify(maxAge.usual)
   } catch (error) {
-    const mayBeNewKey =
-      error instanceof errors.JWKSNoMatchingKey || error instanceof errors.JWSSignatureVerificationFailed
-    if (!mayBeNewKey) throw error
+    if (!isKeyMismatch(error)) throw error
     return verify(maxAge.rollover)
   }
 }

@@ -3,7 +3,7 @@ import { type Checked, covers, type Rights } from '../../access/actor.ts'
 import { resolveRoles } from '../../access/permissions.ts'
 import type { Queryable } from '../../database/database.ts'
 import type { SsoCore } from '../feature.ts'
-import { isPublicAddress, literalAddress } from '../network/address.ts'
+import { allowedPrivateOrigin } from '../network/address.ts'
 import { mappedRoles, namedUrl, type Provider, type ProviderSettings } from '../provider.ts'
 
 type Ceiling = Provider['ceiling']
@@ -47,20 +47,7 @@ export async function checkMapping(
   }
 }
 
-/**
- * The origin that may be private, which only an admin of all tenants can name. Anyone else is told at once
- * where the URL shows it. Any other name is judged when it is resolved, at each fetch.
- */
 export function privateOriginFor({ rights }: Checked, settings: ProviderSettings): string | null {
   const url = namedUrl(settings)
-  if (url === null) return null
-  if (rights.tenantScope === 'all') return url.origin
-  const field = settings.type === 'oidc' ? 'issuer' : 'metadata_url'
-  const address = literalAddress(url)
-  if (address ? !isPublicAddress(address) : /(^|\.)localhost\.?$/.test(url.hostname)) {
-    const message = 'only an admin of all tenants can name a private address'
-    throw new HallpassError('forbidden', `${field}: ${message}`, { fields: [{ path: field, message }] })
-  }
-  if (url.protocol !== 'https:') throw invalidField(field, 'must use https')
-  return null
+  return url && allowedPrivateOrigin(rights, url, settings.type === 'oidc' ? 'issuer' : 'metadata_url')
 }

@@ -26,14 +26,13 @@ export function endProviderSessions(
   return endSessions(core, tx, { where, reason: 'provider_removed', actor, details: { provider: id } })
 }
 
-export function auditProvider(
-  tx: Transaction,
+/** What every event says of its provider, with the details of its own action. */
+export function providerEvent<More extends object>(
   actor: Checked,
-  verb: 'create' | 'update' | 'approve' | 'delete',
   { id, type, tenant_id: tenantId }: ProviderDraft,
-  details: Record<string, unknown> = {},
-): void {
-  tx.audit({ action: `provider.${verb}`, actor, tenantId, details: { provider: id, type, ...details } })
+  more: More,
+) {
+  return { actor, tenantId, details: { provider: id, type, ...more } }
 }
 
 /** Stores a change to a locked provider, and ends the sessions that it would no longer vouch for. */
@@ -47,7 +46,7 @@ export async function applyChange(
   const changed = changedFields(before, after)
   if (changed.length === 0) return
   await saveProvider(core, tx, after, { replace: true })
-  auditProvider(tx, actor, 'update', after, { changed })
+  tx.audit({ action: 'provider.update', ...providerEvent(actor, after, { changed }) })
 
   const isAnother = changed.some((field) => ['type', 'issuer', 'tenant_id'].includes(field))
   const trustsLess = before.trust_mfa && (!after.trust_mfa || changed.includes('mfa_values'))

@@ -8,7 +8,7 @@ import type { SsoCore } from '../feature.ts'
 import type { ProviderOption } from '../options.ts'
 import { type Provider, withDefaults } from '../provider.ts'
 import { ceilingOf, privateOriginFor } from './authority.ts'
-import { applyChange, auditProvider, bulk, changedFields } from './changes.ts'
+import { applyChange, bulk, changedFields, providerEvent } from './changes.ts'
 import { type ProviderDraft, saveProvider, selectProviders } from './table.ts'
 
 type Needs = Pick<SsoCore, 'config' | 'secrets' | 'db' | 'write' | 'logger'>
@@ -68,7 +68,7 @@ function store(core: Needs): Promise<Map<string, string>> {
     for (const { before, after } of changes) {
       if (before) await applyChange(core, tx, system, before, after)
       else if (await saveProvider(core, tx, after, { replace: false }))
-        auditProvider(tx, system, 'create', after)
+        tx.audit({ action: 'provider.create', ...providerEvent(system, after, {}) })
       else problems.set(after.id, idIsTaken)
     }
     return problems

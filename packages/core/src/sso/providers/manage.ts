@@ -1,13 +1,15 @@
 import { HallpassError, invalidField, type NewProvider, type ProviderChanges } from '@hallpass/contract'
-import type { Actor } from '../../access/actor.ts'
+import type { Actor, Checked } from '../../access/actor.ts'
 import { isBuiltinAdmin } from '../../accounts/authority.ts'
 import { sql } from '../../database/sql.ts'
+import type { Transaction } from '../../revocation/commit.ts'
+import { takeRoles } from '../../roles/take.ts'
 import { findTenantId } from '../../tenants/find.ts'
 import { describe } from '../failures.ts'
 import type { SsoCore } from '../feature.ts'
 import { namedUrl, type Provider, withDefaults } from '../provider.ts'
 import { ceilingOf, checkMapping, isWithin, lowerOf, privateOriginFor } from './authority.ts'
-import { applyChange, auditProvider, bulk, changedFields, endProviderSessions } from './changes.ts'
+import { applyChange, bulk, changedFields, endProviderSessions, providerEvent } from './changes.ts'
 import { getProvider, saveProvider } from './table.ts'
 
 type Needs = Pick<SsoCore, 'config' | 'secrets' | 'writeAs' | 'revokeAs'>
@@ -48,7 +50,7 @@ export async function createProvider(core: Needs, actor: Actor, given: NewProvid
       const message = 'Another provider already has this ID'
       throw new HallpassError('conflict', message, { fields: [{ path: 'id', message }] })
     }
-    auditProvider(tx, actor, 'create', draft)
+    tx.audit({ action: 'provider.create', ...providerEvent(actor, draft, {}) })
     return getProvider(core, tx, actor, id)
   })
 }
@@ -109,9 +111,20 @@ export function approveProvider(core: Needs, actor: Actor, id: string): Promise<
       throw new HallpassError('forbidden', 'This provider already has a permission or tenant that you lack')
     }
     await saveProvider(core, tx, { ...provider, ceiling }, { replace: true })
-    auditProvider(tx, actor, 'approve', provider, { ceiling })
+    tx.audit({ action: 'provider.approve', ...providerEvent(actor, provider, { ceiling }) })
     return getProvider(core, tx, actor, id)
   })
+}
+
+/** Left in place, its roles would look like an admin's gift, which no later provider takes back. */
+function takeRolesBack(tx: Transaction, actor: Checked, id: string): Promise<number> {
+  const update = sql`
+    update hallpass.users u
+    set roles = array(select role from unnest(u.roles) as role where role <> all(i.granted_roles))
+    from hallpass.identities i
+    where i.provider_id = ${id} and i.user_id = u.id and u.roles && i.granted_roles and not ${isBuiltinAdmin}
+    returning u.id, u.tenant_id, u.roles, (select roles from hallpass.users where id = u.id) as before`
+  return takeRoles(tx, actor, update, { provider: id })
 }
 
 /** Its users stay, without their link to it or the roles that it gave. One from the settings can go once it is disabled. */
@@ -122,14 +135,9 @@ export function deleteProvider(core: Needs, actor: Actor, id: string): Promise<v
       const provider = await getProvider(core, tx, actor, id, { lock: true })
       if (provider.enabled) requireFromConsole(provider)
       await endProviderSessions(core, tx, actor, id)
-      // Left in place, its roles would look like an admin's gift, which no later provider takes back.
-      await tx.query(sql`
-      update hallpass.users u
-      set roles = array(select role from unnest(u.roles) as role where role <> all(i.granted_roles))
-      from hallpass.identities i
-      where i.provider_id = ${id} and i.user_id = u.id and u.roles && i.granted_roles and not ${isBuiltinAdmin}`)
+      const holders = await takeRolesBack(tx, actor, id)
       await tx.query(sql`delete from hallpass.providers where id = ${id}`)
-      auditProvider(tx, actor, 'delete', provider)
+      tx.audit({ action: 'provider.delete', ...providerEvent(actor, provider, { holders }) })
     },
     bulk,
   )

@@ -5,7 +5,7 @@ import { newestFirst, type PageRequest } from '../../database/paging.ts'
 import { allOf, empty, jsonb, type Sql, sql } from '../../database/sql.ts'
 import { tenantIdOf } from '../../tenants/find.ts'
 import type { SsoCore } from '../feature.ts'
-import type { Provider, ProviderSettings } from '../provider.ts'
+import { type Provider, type ProviderSettings, signalDefaults } from '../provider.ts'
 
 type Needs = Pick<SsoCore, 'secrets'>
 
@@ -23,7 +23,13 @@ const secretContext = (id: string) => `provider:${id}`
 
 function fromRow({ secrets }: Needs, { settings, client_secret: sealed, ...stored }: Row): Provider {
   if (settings.type === 'saml') return { ...settings, ...stored }
-  return { ...settings, ...stored, client_secret: sealed && secrets.unseal(sealed, secretContext(stored.id)) }
+  // The first release stored no settings for signals.
+  return {
+    ...signalDefaults,
+    ...settings,
+    ...stored,
+    client_secret: sealed && secrets.unseal(sealed, secretContext(stored.id)),
+  }
 }
 
 /** `where` is SQL over `hallpass.providers p`, and `rest` its order, limit or lock. */

@@ -1,0 +1,1 @@
+export { type Consumer, type Consumption, consume } from './listeners.ts'

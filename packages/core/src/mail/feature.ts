@@ -1,0 +1,82 @@
+import { type AuditAction, hasCode } from '@hallpass/contract'
+import { system } from '../access/actor.ts'
+import { forgetSealedToken, unsealLink } from '../accounts/links.ts'
+import type { AuditEvent } from '../events/event.ts'
+import type { Feature, SessionCore } from '../sessions/feature.ts'
+import { getUser } from '../users/find.ts'
+import { compose } from './compose.ts'
+import { type Mail, type MailConfig, type MailKind, mailKinds } from './options.ts'
+
+const occasions: Record<MailKind, AuditAction[]> = {
+  invite: ['link.create'],
+  reset: ['link.create'],
+  verify: ['link.create'],
+  new_device: ['session.new_device'],
+  password_changed: ['password.change', 'password.reset', 'admin.reset'],
+  factor_changed: ['factor.add', 'factor.remove', 'factor.reset'],
+  theft: ['session.theft_detected', 'refresh_token.reuse'],
+}
+
+function isOccasion(kind: MailKind, { action, details }: AuditEvent): boolean {
+  if (action === 'link.create') return details.purpose === kind
+  // A user's first device, and the password that they choose when invited, are no news to them.
+  if (details.first === true || details.purpose === 'invite') return false
+  return occasions[kind].some((each) => each === action)
+}
+
+/** One that holds a line break, a comma or a bracket could name a second recipient. */
+const isOneAddress = (email: string | null): email is string =>
+  /^[^\s\p{Cc}@,;<>"()]+@[^\s\p{Cc}@,;<>"()]+$/u.test(email ?? '')
+
+export interface Mailer extends Feature {
+  /** Where links lead. Whoever mounts the router knows better than `publicUrl` alone. */
+  routerUrl: () => string
+}
+
+export function createMail(core: SessionCore & { config: MailConfig }): Mailer {
+  const { mail: options, publicUrl = '' } = core.config
+  const mailer = { routerUrl: () => publicUrl }
+  if (options === undefined) return mailer
+  const { url = '', from, send, disable } = options
+  const kinds = mailKinds.filter((kind) => !disable.includes(kind))
+  let smtp: ((mail: Mail, id: string) => Promise<void>) | undefined
+
+  async function transmit(mail: Mail, event: AuditEvent): Promise<unknown> {
+    if (send) return send(mail)
+    smtp ??= (await import('./smtp.ts')).smtpSender(url, from)
+    return smtp(mail, `${event.id}@${new URL(publicUrl).hostname}`)
+  }
+
+  async function mailAbout(event: AuditEvent): Promise<void> {
+    const kind = kinds.find((each) => isOccasion(each, event))
+    if (kind === undefined || event.targetUserId === null) return
+    const user = await getUser(core.db, system, event.targetUserId)
+    const { email } = user
+    if (!isOneAddress(email)) return
+    // After the address was read: a change of address ends the link, so it never goes to a later one.
+    const link = event.action === 'link.create' ? await unsealLink(core, event) : undefined
+    if (link === null) return
+    await transmit(
+      compose({ kind, event, user: { ...user, email }, routerUrl: mailer.routerUrl(), link }),
+      event,
+    )
+    if (link) await forgetSealedToken(core.db, link.token)
+  }
+
+  if (kinds.length === 0) return mailer
+  core.outbox.subscribe({
+    id: 'mail',
+    kind: 'mail',
+    actions: [...new Set(kinds.flatMap((kind) => occasions[kind]))],
+    settings: { kinds },
+    async send({ event, attempt }) {
+      await mailAbout(event).catch((err) => {
+        // The user has been deleted since.
+        if (hasCode(err, 'not_found')) return
+        core.logger.warn({ err, event: event.id, attempt }, 'A mail could not be sent')
+        throw err
+      })
+    },
+  })
+  return mailer
+}

@@ -1,0 +1,1 @@
+export type { Mail, MailKind } from './options.ts'

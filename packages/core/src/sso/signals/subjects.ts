@@ -1,0 +1,52 @@
+import { text } from '@hallpass/contract'
+import * as z from 'zod'
+import { nameKey } from '../../accounts/names.ts'
+import { join, type Sql, sql } from '../../database/sql.ts'
+
+const value = text(2000).min(1)
+
+/** The formats of RFC 9493 that can name one of our users. */
+const simple = z.discriminatedUnion('format', [
+  z.object({ format: z.literal('iss_sub'), iss: value, sub: value }),
+  z.object({ format: z.literal('email'), email: value }),
+  z.object({ format: z.literal('opaque'), id: value }),
+])
+const aliases = z.object({ format: z.literal('aliases'), identifiers: z.array(z.unknown()).max(100) })
+const complex = z.object({
+  format: z.literal('complex'),
+  user: z.unknown().optional(),
+  session: z.unknown().optional(),
+})
+
+type Identifier = z.output<typeof simple>
+
+function identifiersIn(subject: unknown): Identifier[] {
+  const all = aliases.safeParse(subject).data?.identifiers ?? [subject]
+  return all.flatMap((each) => simple.safeParse(each).data ?? [])
+}
+
+export interface Subject {
+  /** SQL over `hallpass.identities i` and its `hallpass.users u`. */
+  identity: Sql
+  /** Where it names no user: the provider's own sessions that it may stand for. */
+  providerSessions: string[]
+  /** The provider's names for the person, where it gives them. */
+  subjects: string[]
+}
+
+/** Undefined where it is in no format that we know. `transmitter` may name a user in place of their issuer. */
+export function readSubject(given: unknown, transmitter: string): Subject | undefined {
+  const parts = complex.safeParse(given).data
+  const users = identifiersIn(parts ? parts.user : given)
+  const sessions = parts?.user === undefined ? identifiersIn(parts ? parts.session : given) : []
+  const providerSessions = sessions.flatMap((each) => (each.format === 'opaque' ? [each.id] : []))
+  if (users.length + providerSessions.length === 0) return undefined
+
+  const conditions = users.map((each) => {
+    if (each.format === 'email') return sql`u.email_key = ${nameKey(each.email)}`
+    if (each.format === 'opaque') return sql`i.subject = ${each.id}`
+    return sql`i.subject = ${each.sub} and ${each.iss} in (i.issuer, ${transmitter})`
+  })
+  const subjects = users.flatMap((each) => (each.format === 'iss_sub' ? [each.sub] : []))
+  return { identity: join([sql`false`, ...conditions], ' or ', '(', ')'), providerSessions, subjects }
+}

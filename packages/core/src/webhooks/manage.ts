@@ -1,0 +1,143 @@
+import { randomBytes } from 'node:crypto'
+import { isDeepStrictEqual } from 'node:util'
+import { grants, HallpassError, type NewWebhook, type WebhookChanges } from '@hallpass/contract'
+import { type Actor, type Checked, holds, type Viewer } from '../access/actor.ts'
+import { newId } from '../base/ids.ts'
+import { anyRow } from '../database/database.ts'
+import { jsonb, sql } from '../database/sql.ts'
+import type { Transaction } from '../revocation/commit.ts'
+import type { SessionCore } from '../sessions/feature.ts'
+import { allowedPrivateOrigin } from '../sso/network/address.ts'
+import { findTenantId } from '../tenants/find.ts'
+import { getWebhook, type Settings, secretContext, type Webhook } from './table.ts'
+
+type Needs = Pick<SessionCore, 'secrets' | 'writeAs' | 'outbox'>
+
+/** Each costs every change in its tenant a row. */
+const mostForTenant = 20
+const overlapMs = 86_400_000
+
+const newSigningSecret = () => `whsec_${randomBytes(32).toString('base64')}`
+
+/** A webhook gives out the audit log, and its receiver's answers may quote it. */
+export function requireAuditRead({ rights }: Viewer): void {
+  if (!grants(rights.permissions, 'audit:read')) {
+    throw new HallpassError('forbidden', 'A webhook shows the audit log, so this needs audit:read too')
+  }
+}
+
+/** What every event says of its webhook. The rest of a URL may be a secret. */
+export function eventAbout(actor: Checked, { id, tenant_id: tenantId, settings }: Webhook) {
+  return { actor, tenantId, details: { webhook_id: id, origin: new URL(settings.url).origin } }
+}
+
+async function lockOwn(tx: Transaction, actor: Checked, id: string): Promise<Webhook> {
+  const webhook = await getWebhook(tx, actor, id, { lock: true })
+  if (webhook.declared)
+    throw new HallpassError('conflict', 'This webhook comes from the settings. Change it there.')
+  return webhook
+}
+
+async function save(tx: Transaction, { id, actions, enabled, settings }: Webhook): Promise<void> {
+  await tx.query(sql`
+    update hallpass.subscriptions
+    set actions = ${actions}::text[], enabled = ${enabled}, settings = ${jsonb(settings)}
+    where id = ${id}`)
+}
+
+export async function createWebhook(core: Needs, actor: Actor, given: NewWebhook) {
+  const { url, events = ['*'], description } = given
+  const id = newId('whk')
+  const secret = newSigningSecret()
+  const webhook = await core.writeAs(actor, async (tx, actor) => {
+    requireAuditRead(actor)
+    const tenantId = await findTenantId(tx, given.tenant_id ?? actor.auth?.tenantId)
+    if (tenantId === undefined || !holds(actor, { permissions: [], tenantScope: [tenantId] })) {
+      throw new HallpassError('not_found', 'No such tenant')
+    }
+    const settings: Settings = {
+      url,
+      description,
+      private_origin: allowedPrivateOrigin(actor.rights, new URL(url), 'url'),
+      secret: core.secrets.seal(secret, secretContext(id)),
+    }
+    await tx.query(sql`select pg_advisory_xact_lock(hashtext('hallpass.webhooks'), hashtext(${tenantId}))`)
+    if (
+      await anyRow(tx, sql`hallpass.subscriptions where tenant_id = ${tenantId} offset ${mostForTenant - 1}`)
+    ) {
+      throw new HallpassError('conflict', `A tenant can have ${mostForTenant} webhooks. Delete one first.`)
+    }
+    await tx.query(sql`
+      insert into hallpass.subscriptions (id, kind, declared, tenant_id, actions, settings)
+      values (${id}, 'webhook', false, ${tenantId}, ${events}::text[], ${jsonb(settings)})`)
+    const made = await getWebhook(tx, actor, id)
+    const { details, ...event } = eventAbout(actor, made)
+    tx.audit({ ...event, action: 'webhook.create', details: { ...details, events } })
+    return made
+  })
+  core.outbox.wake()
+  return { webhook, secret }
+}
+
+export async function updateWebhook(core: Needs, actor: Actor, id: string, changes: WebhookChanges) {
+  const webhook = await core.writeAs(actor, async (tx, actor) => {
+    const before = await lockOwn(tx, actor, id)
+    const { settings } = before
+    const was = {
+      ...settings,
+      description: settings.description ?? '',
+      events: before.actions,
+      enabled: before.enabled,
+    }
+    const changed = (['url', 'events', 'description', 'enabled'] as const).filter(
+      (field) => changes[field] !== undefined && !isDeepStrictEqual(changes[field], was[field]),
+    )
+    if (changed.length === 0) return before
+    const {
+      url = was.url,
+      events = was.events,
+      description = was.description,
+      enabled = was.enabled,
+    } = changes
+    if (enabled || changed.some((field) => field !== 'enabled')) requireAuditRead(actor)
+
+    const privateOrigin =
+      url === was.url ? was.private_origin : allowedPrivateOrigin(actor.rights, new URL(url), 'url')
+    const after = {
+      ...before,
+      actions: events,
+      enabled,
+      settings: { ...settings, url, description, private_origin: privateOrigin },
+    }
+    await save(tx, after)
+    const { details, ...event } = eventAbout(actor, after)
+    tx.audit({ ...event, action: 'webhook.update', details: { ...details, changed } })
+    return after
+  })
+  core.outbox.wake()
+  return webhook
+}
+
+export async function rotateWebhookSecret(core: Needs, actor: Actor, id: string) {
+  const secret = newSigningSecret()
+  return core.writeAs(actor, async (tx, actor) => {
+    const before = await lockOwn(tx, actor, id)
+    const until = new Date(Date.now() + overlapMs).toISOString()
+    const previous =
+      before.settings.secret === undefined ? undefined : { secret: before.settings.secret, until }
+    const sealed = core.secrets.seal(secret, secretContext(id))
+    const webhook = { ...before, settings: { ...before.settings, secret: sealed, previous } }
+    await save(tx, webhook)
+    tx.audit({ ...eventAbout(actor, webhook), action: 'webhook.rotate' })
+    return { webhook, secret }
+  })
+}
+
+/** Housekeeping removes its deliveries, which may be many. Nothing reads or sends them meanwhile. */
+export function deleteWebhook(core: Needs, actor: Actor, id: string): Promise<void> {
+  return core.writeAs(actor, async (tx, actor) => {
+    const webhook = await lockOwn(tx, actor, id)
+    await tx.query(sql`delete from hallpass.subscriptions where id = ${id}`)
+    tx.audit({ ...eventAbout(actor, webhook), action: 'webhook.delete' })
+  })
+}

@@ -1,0 +1,81 @@
+import { HallpassError, type WebhookJson } from '@hallpass/contract'
+import { inScope, type Viewer } from '../access/actor.ts'
+import type { Queryable } from '../database/database.ts'
+import { newestFirst, type PageRequest } from '../database/paging.ts'
+import { allOf, empty, type Sql, sql } from '../database/sql.ts'
+import { tenantIdOf } from '../tenants/find.ts'
+
+/** What a subscription keeps of a webhook. One from the options has only its URL here. */
+export interface Settings {
+  url: string
+  description?: string
+  private_origin?: string | null
+  /** Both are encrypted. */
+  secret?: string
+  previous?: { secret: string; until: string }
+}
+
+export interface Webhook {
+  id: string
+  tenant_id: string | null
+  declared: boolean
+  actions: string[]
+  enabled: boolean
+  settings: Settings
+  created_at: Date
+}
+
+export const secretContext = (id: string) => `webhook:${id}`
+
+/** The secret from before the last rotation, for as long as it signs. */
+export function previousOf({ previous }: Settings) {
+  return previous && Date.parse(previous.until) > Date.now() ? previous : undefined
+}
+
+export function webhookJson({
+  id,
+  tenant_id,
+  declared,
+  actions,
+  enabled,
+  settings,
+  created_at,
+}: Webhook): WebhookJson {
+  return {
+    id,
+    tenant_id,
+    source: declared ? 'settings' : 'console',
+    url: settings.url,
+    events: actions,
+    description: settings.description ?? '',
+    enabled,
+    previous_secret_until: previousOf(settings)?.until ?? null,
+    created_at: created_at.toISOString(),
+  }
+}
+
+function select(db: Queryable, viewer: Viewer, where: Sql, rest: Sql) {
+  return db.query<Webhook>(sql`
+    select id, tenant_id, declared, actions, enabled, settings, created_at from hallpass.subscriptions s
+    where kind = 'webhook' and ${inScope(viewer, sql`s.tenant_id`)} and ${where} ${rest}`)
+}
+
+/** Another tenant's webhook is `not_found`. */
+export async function getWebhook(db: Queryable, viewer: Viewer, id: string, { lock = false } = {}) {
+  const [webhook] = await select(db, viewer, sql`s.id = ${id}`, lock ? sql`for update` : empty)
+  if (webhook === undefined) throw new HallpassError('not_found', 'No such webhook')
+  return webhook
+}
+
+export async function listWebhooks(
+  db: Queryable,
+  viewer: Viewer,
+  query: PageRequest & { tenantId?: string },
+) {
+  const paging = newestFirst(query, sql`s.created_at`, sql`s.id`)
+  const where = allOf(
+    paging.where,
+    query.tenantId !== undefined && sql`s.tenant_id = ${tenantIdOf(query.tenantId)}`,
+  )
+  return paging.page(await select(db, viewer, where, paging.orderAndLimit), (webhook) => webhook.created_at)
+}

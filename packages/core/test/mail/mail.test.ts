@@ -1,0 +1,168 @@
+import { once } from 'node:events'
+import { system } from '@hallpass/core/access/actor'
+import { redeemLink } from '@hallpass/core/accounts/links'
+import { parseOptions } from '@hallpass/core/options'
+import { startApp } from '@hallpass/test-support/app'
+import { password } from '@hallpass/test-support/members'
+import { simpleParser } from 'mailparser'
+import { SMTPServer } from 'smtp-server'
+import { expect, onTestFinished, test } from 'vitest'
+
+const soon = (read) => expect.poll(read, { timeout: 15_000, interval: 20 })
+const publicUrl = 'https://app.example.com'
+const firefox = { 'user-agent': 'Mozilla/5.0 (X11; Linux x86_64; rv:130.0) Gecko/20100101 Firefox/130.0' }
+
+async function start(options, setup) {
+  const app = await startApp({ publicUrl, requireTls: false, cookie: { secure: false }, ...options }, setup)
+  onTestFinished(() => app.close())
+  const drained = () => soon(() => app.sql('select from hallpass.deliveries')).toEqual([])
+  return { ...app, drained }
+}
+
+async function startSmtp() {
+  const smtp = { url: '', mails: [], refused: 0, isDown: false }
+  const server = new SMTPServer({
+    disabledCommands: ['STARTTLS'],
+    allowInsecureAuth: true,
+    disableReverseLookup: true,
+    onAuth: ({ username, password }, _, done) =>
+      done(password === 'p@ss' ? null : new Error('no'), { user: username }),
+    onMailFrom: (_, __, done) => done(smtp.isDown && ++smtp.refused ? new Error('Try later') : null),
+    async onData(stream, { envelope }, done) {
+      smtp.mails.push({
+        ...(await simpleParser(stream)),
+        recipients: envelope.rcptTo.map(({ address }) => address),
+      })
+      done()
+    },
+  })
+  await once(server.listen(0, '127.0.0.1'), 'listening')
+  onTestFinished(() => new Promise((done) => server.close(done)))
+  smtp.url = `smtp://hallpass:p%40ss@127.0.0.1:${server.server.address().port}`
+  return smtp
+}
+
+async function everythingStored(app) {
+  const tables = await app.sql("select tablename from pg_tables where schemaname = 'hallpass'")
+  const rows = tables.map(({ tablename }) => `select t::text from hallpass.${tablename} t`)
+  return JSON.stringify(await app.sql(rows.join(' union all ')))
+}
+
+test('an invitation waits out an SMTP failure with its token encrypted, and then works', async () => {
+  const smtp = await startSmtp()
+  const app = await start(
+    { mail: { url: smtp.url, from: 'Acme <no-reply@example.com>' } },
+    { wire: (site, auth) => site.use('/auth', auth.router()) },
+  )
+  smtp.isDown = true
+  const { user } = await app.auth.users.create({ username: 'ada', email: 'ada@example.com' })
+  const { token } = await app.auth.users.createLink(user.id, { purpose: 'invite' })
+  await soon(() => smtp.refused).toBe(1)
+  expect(await everythingStored(app)).not.toContain(token)
+  smtp.isDown = false
+  await app.drained()
+
+  const url = `${publicUrl}/auth/link#token=${token}`
+  expect(smtp.mails).toMatchObject([
+    {
+      recipients: ['ada@example.com'],
+      from: { value: [{ name: 'Acme', address: 'no-reply@example.com' }] },
+      subject: 'You are invited to app.example.com',
+      text: expect.stringContaining(url),
+      html: expect.stringContaining(`href="${url}"`),
+    },
+  ])
+  expect(await app.sql('select sealed_token from hallpass.links')).toEqual([{ sealed_token: null }])
+  expect(JSON.stringify(app.logs)).not.toContain(token)
+  await redeemLink(app.core, { token, password }, null)
+  await app.drained()
+  expect(smtp.mails).toHaveLength(1)
+})
+
+test("a host's names and addresses stay text", async () => {
+  const smtp = await startSmtp()
+  const app = await start({ users: 'host', mail: { url: smtp.url, from: 'no-reply@example.com' } })
+  const name = '<b>Zoë</b> & "co"'
+  for (const [id, email] of [
+    ['one', 'zoe@example.com'],
+    ['two', 'a@example.com, b@example.com'],
+  ]) {
+    await app.signIn({ id, username: name, email })
+    await app.sql('update hallpass.users set username = $1', [`${name}\r\nBcc: c@example.com`])
+    await app.signIn({ id, email }, firefox)
+    await app.drained()
+  }
+  expect(smtp.mails.map(({ recipients }) => recipients)).toEqual([['zoe@example.com']])
+  const [{ text, html, headers }] = smtp.mails
+  expect(text).toContain(`Hello ${name} Bcc: c@example.com,`)
+  expect(html).toContain('&lt;b&gt;Zoë&lt;/b&gt; &amp; &quot;co&quot;')
+  expect(headers.has('bcc')).toBe(false)
+})
+
+test("each notice goes to the host's sender and links to the account page, unless it is turned off", async () => {
+  const sent = []
+  const app = await start({ mail: { send: (mail) => void sent.push(mail), disable: ['verify'] } })
+  const { user } = await app.auth.users.create({ username: 'ada', email: 'ada@example.com', password })
+  const { user: other } = await app.auth.users.create({ username: 'no-address', password })
+  const logIn = (headers, mode) =>
+    app.visitor(headers).post('/v2/auth/login', { identifier: 'ada', password, mode })
+  const record = (action) =>
+    app.core.write(async (tx) => {
+      const actor = { ...system, id: 'an admin', ip: '203.0.113.9' }
+      tx.audit({ action, actor, tenantId: user.tenantId, targetUserId: user.id })
+    })
+
+  await logIn({})
+  await logIn(firefox)
+  await app.auth.users.createLink(user.id, { purpose: 'verify' })
+  await app.auth.users.setPassword(user.id, `${password}!`)
+  await app.auth.users.setPassword(other.id, `${password}!`)
+  await record('factor.reset')
+  await record('session.theft_detected')
+  await app.drained()
+
+  expect(sent.map(({ kind }) => kind).sort()).toEqual([
+    'factor_changed',
+    'new_device',
+    'password_changed',
+    'theft',
+  ])
+  for (const mail of sent) {
+    expect(Object.keys(mail)).toEqual(['kind', 'to', 'subject', 'text', 'html'])
+    expect(mail).toMatchObject({
+      to: 'ada@example.com',
+      text: expect.stringContaining(`${publicUrl}/account`),
+    })
+    expect(mail.text).not.toContain('203.0.113.9')
+  }
+  expect(sent.find(({ kind }) => kind === 'new_device').text).toMatch(/Firefox on Linux.*127\.0\.0\.1/s)
+  expect(await app.sql('select sealed_token from hallpass.links')).toEqual([{ sealed_token: null }])
+})
+
+test('a link that was replaced, or whose address has changed, is not sent', async () => {
+  const sent = []
+  let isDown = true
+  const app = await start({
+    mail: { send: (mail) => (isDown ? Promise.reject(new Error('down')) : sent.push(mail)) },
+  })
+  const create = async (username) =>
+    (await app.auth.users.create({ username, email: `${username}@example.com` })).user
+  const [ada, grace] = [await create('ada'), await create('grace')]
+  await app.auth.users.createLink(ada.id, { purpose: 'reset' })
+  const { token } = await app.auth.users.createLink(ada.id, { purpose: 'reset' })
+  await app.auth.users.createLink(grace.id, { purpose: 'reset' })
+  await app.auth.users.update(grace.id, { email: 'other@example.com' })
+  isDown = false
+  await app.drained()
+  expect(sent).toMatchObject([{ kind: 'reset', to: 'ada@example.com', text: expect.stringContaining(token) }])
+})
+
+test.each([
+  [{ mail: { send() {} } }, 'publicUrl'],
+  [{ publicUrl, mail: {} }, 'mail.url'],
+  [{ publicUrl, mail: { url: 'smtp://mail.example.com' } }, 'mail.from'],
+  [{ publicUrl, mail: { url: 'https://mail.example.com', from: 'a@example.com' } }, 'smtp://'],
+  [{ publicUrl, mail: { send() {}, disable: ['spam'] } }, 'mail.disable'],
+])('a wrong option is refused by name: %j', (options, named) => {
+  expect(() => parseOptions(options)).toThrow(named)
+})

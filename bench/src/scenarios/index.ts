@@ -3,6 +3,7 @@ import { betterAuth, betterAuthDelay } from './better-auth.ts'
 import { cached, crowd, distant } from './cached.ts'
 import { cpu } from './cpu.ts'
 import { delay } from './delay.ts'
+import { delivery } from './delivery.ts'
 import { importTime, pageWeight } from './loading.ts'
 import { memory } from './memory.ts'
 import { noisyTenant } from './noisy-tenant.ts'
@@ -45,6 +46,7 @@ export const scenarios: Scenario[] = [
   },
   { name: 'revoke-all', title: 'Revoking a million sessions', flag: 'all', run: revokeAll },
   { name: 'noisy-tenant', title: 'One tenant beside the import of another', flag: 'all', run: noisyTenant },
+  { name: 'delivery', title: 'A backlog of 100,000 webhooks', flag: 'all', run: delivery },
   { name: 'memory', title: 'A full cache, and a million forgeries', flag: 'all', run: memory },
   { name: 'sign-ins', title: '50 sign-ins at once', flag: 'all', run: signIns },
   { name: 'sockets', title: '5,000 WebSockets on two nodes', flag: 'all', run: sockets },

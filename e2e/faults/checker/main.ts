@@ -2,6 +2,7 @@ import { mkdtemp, writeFile } from 'node:fs/promises'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { Command, InvalidArgumentError } from 'commander'
+import { checkDeliveries } from './deliveries.ts'
 import { isLateAcceptance, runChecker } from './run.ts'
 import { traps } from './traps.ts'
 
@@ -16,6 +17,7 @@ const options = new Command('npm run faults --')
   .option('--operations <count>', 'ends the run', count, 100_000)
   .option('--minutes <count>', 'ends the run in any case', count, 30)
   .option('--traps [number]', 'puts each trap, or one, back in, and expects to catch it within two minutes')
+  .option('--deliveries [count]', 'checks webhooks instead, over this many revocations (5000)', count)
   .parse()
   .opts()
 
@@ -66,6 +68,15 @@ async function catchTraps(): Promise<boolean> {
   return caught > 0 && caught === chosen.length
 }
 
+async function deliveryRun(): Promise<boolean> {
+  const { seed, deliveries, minutes } = options
+  const revocations = deliveries === true ? 5000 : deliveries
+  const { violations, ...figures } = await checkDeliveries({ seed, revocations, mostSeconds: minutes * 60 })
+  console.log({ seed, ...figures, violations: violations.length })
+  for (const violation of violations.slice(0, 20)) console.log(violation)
+  return violations.length === 0 && figures.revocations >= revocations
+}
+
 // Exiting ends the child processes, which a signal's default would leave running.
 for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, () => process.exit(1))
-process.exit((await (options.traps ? catchTraps() : longRun())) ? 0 : 1)
+process.exit((await (options.traps ? catchTraps() : options.deliveries ? deliveryRun() : longRun())) ? 0 : 1)

@@ -138,6 +138,8 @@ export const userRoutes = defineRoutes({
         /** `…/link#token=…`: a fragment reaches no server or log. */
         url: z.string(),
         token: z.string(),
+        /** Whether it has been queued as a mail to the user. */
+        mailed: z.boolean(),
         expires_at: z.iso.datetime(),
       }),
     }),

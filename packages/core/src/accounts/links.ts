@@ -32,7 +32,7 @@ export async function createLink(
   actor: Actor,
   userId: string,
   { purpose, expiresIn = lifetimes[purpose] }: NewLink,
-): Promise<{ purpose: LinkPurpose; token: string; expiresAt: Date }> {
+): Promise<{ purpose: LinkPurpose; token: string; expiresAt: Date; mailed: boolean }> {
   requireBuiltinUsers(core)
   const token = newSecret()
   const tokenHash = hashSecret(token)
@@ -44,7 +44,7 @@ export async function createLink(
     if (purpose === 'verify' && user.email === null) {
       throw new HallpassError('conflict', 'This user has no email to verify')
     }
-    const { expiresAt } = await queryOne<{ expiresAt: Date }>(
+    const { expiresAt, mailed } = await queryOne<{ expiresAt: Date; mailed: boolean }>(
       tx,
       sql`
         insert into hallpass.links (user_id, purpose, token_hash, created_by, expires_at, sealed_token)
@@ -56,7 +56,7 @@ export async function createLink(
         on conflict (user_id, purpose) do update
         set token_hash = excluded.token_hash, created_by = excluded.created_by,
           created_at = excluded.created_at, expires_at = excluded.expires_at, sealed_token = excluded.sealed_token
-        returning expires_at as "expiresAt"`,
+        returning expires_at as "expiresAt", sealed_token is not null as mailed`,
     )
     tx.audit({
       action: 'link.create',
@@ -65,7 +65,7 @@ export async function createLink(
       targetUserId: userId,
       details: { purpose, expires_at: expiresAt.toISOString() },
     })
-    return { purpose, token, expiresAt }
+    return { purpose, token, expiresAt, mailed }
   })
 }
 

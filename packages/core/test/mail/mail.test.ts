@@ -56,7 +56,8 @@ test('an invitation waits out an SMTP failure with its token encrypted, and then
   )
   smtp.isDown = true
   const { user } = await app.auth.users.create({ username: 'ada', email: 'ada@example.com' })
-  const { token } = await app.auth.users.createLink(user.id, { purpose: 'invite' })
+  const { token, mailed } = await app.auth.users.createLink(user.id, { purpose: 'invite' })
+  expect(mailed).toBe(true)
   await soon(() => smtp.refused).toBe(1)
   expect(await everythingStored(app)).not.toContain(token)
   smtp.isDown = false
@@ -114,7 +115,7 @@ test("each notice goes to the host's sender and links to the account page, unles
 
   await logIn({})
   await logIn(firefox)
-  await app.auth.users.createLink(user.id, { purpose: 'verify' })
+  expect(await app.auth.users.createLink(user.id, { purpose: 'verify' })).toMatchObject({ mailed: false })
   await app.auth.users.setPassword(user.id, `${password}!`)
   await app.auth.users.setPassword(other.id, `${password}!`)
   await record('factor.reset')

@@ -59,6 +59,8 @@ export interface Link extends Pick<NewLink, 'purpose'> {
   url: string
   token: string
   expiresAt: Date
+  /** Whether it has been queued as a mail to the user. */
+  mailed: boolean
 }
 
 export interface UsersLibrary {

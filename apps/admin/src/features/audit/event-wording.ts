@@ -32,6 +32,7 @@ export function eventSummary({ action, details }: Described): string {
   const reason = text('reason') === text('end_reason') ? '' : text('reason')
   const parts = [
     text('name') || text('subject') || text('username') || text('provider') || text('purpose'),
+    text('origin') || text('signal'),
     methodNames.get(text('method')) ?? text('method'),
     [shortBrowserName(text('browser')), text('os')].filter(Boolean).join(' on '),
     text('session_ip'),

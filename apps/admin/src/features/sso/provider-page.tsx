@@ -16,6 +16,7 @@ import { ManageSection } from './manage-section.tsx'
 import { ProviderStatus, typeNames } from './provider-wording.tsx'
 import { RoleFields, readRoles } from './role-fields.tsx'
 import { SettingsForm } from './settings-form.tsx'
+import { readSignals, SignalFields } from './signal-fields.tsx'
 import { TestSection } from './test-section.tsx'
 import './sso.css'
 
@@ -70,6 +71,13 @@ function Sections({ provider }: { provider: ProviderJson }) {
           {(shown) => <RoleFields provider={shown} />}
         </SettingsForm>
       </Section>
+      {provider.type === 'oidc' && (
+        <Section title="Shared Signals">
+          <SettingsForm provider={provider} read={readSignals} onSaved={onSaved}>
+            {(shown) => <SignalFields provider={shown} />}
+          </SettingsForm>
+        </Section>
+      )}
       {canWrite && <TestSection key={JSON.stringify([saves, provider])} provider={provider} />}
       {canWrite && <ManageSection provider={provider} />}
     </>
@@ -83,6 +91,7 @@ function Urls({ provider: { type, urls } }: { provider: ProviderJson }) {
           'Redirect URI': urls.callback,
           'Back-channel logout URL': urls.logout,
           'Post-logout redirect URI': urls.after_logout,
+          'Shared Signals endpoint': urls.events,
         }
       : {
           'Entity ID and metadata URL': urls.metadata,

@@ -54,13 +54,14 @@ export function HandoverDialog({ user, handover, onClose }: HandoverDialogProps)
       </SecretDialog>
     )
   }
-  const { purpose, url, expires_at } = handover.link
+  const { purpose, url, expires_at, mailed } = handover.link
   return (
     <SecretDialog
       title={linkTitles[purpose]}
       description={
         <>
-          Send this to {purpose === 'verify' ? user.email : nameOf(user)}. It works once, until{' '}
+          {mailed ? 'This is being mailed to' : 'Send this to'}{' '}
+          {mailed || purpose === 'verify' ? user.email : nameOf(user)}. It works once, until{' '}
           <ExactTime value={expires_at} />.
         </>
       }

@@ -7,6 +7,7 @@ test('one switch protects sessions, and the console shows which are protected an
   startSite,
   openBrowser,
 }, testInfo) => {
+  test.slow()
   const site = await startSite()
   async function look(name: string, on = page) {
     await expectAccessible(on, name)

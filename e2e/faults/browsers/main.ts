@@ -3,7 +3,7 @@ import { runBrowsers } from './run.ts'
 
 const text = (usual: string) => ({ type: 'string', default: usual }) as const
 const { values } = parseArgs({
-  options: { seed: text('1'), operations: text('110000'), minutes: text('30') },
+  options: { seed: text('1'), operations: text('110000'), minutes: text('45') },
 })
 const [operations, minutes] = [Number(values.operations), Number(values.minutes)]
 if (!(operations > 0 && minutes > 0))

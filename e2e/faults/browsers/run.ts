@@ -164,7 +164,7 @@ export async function runBrowsers(plan: Plan) {
       new Visitor(deployment.nodes[0].url).post(`/library/${call}`, args)
     await library('tenants/updatePolicy', 'default', policy)
     const users: string[] = []
-    for (let n = 0; n < 12; n++)
+    for (let n = 0; n < 24; n++)
       users.push((await library('users/create', { username: `person${n}`, password })).body.user.id)
 
     const run = new Run(deployment, plan)

@@ -58,11 +58,11 @@ export const proofHandlers: Handlers<typeof proofRoutes> = {
   },
 
   async 'GET /v2/auth/device/required'({ instance, res }) {
-    const title = 'This browser cannot be used here'
+    const title = 'This session is not bound'
     const signIn = remedy(instance, new HallpassError('unauthenticated'), '/')
     const text =
       'This site binds each session to the device that signed in, so that a stolen cookie is of no use. ' +
-      'Your session is not bound. Sign in again with a browser that supports device-bound sessions, such as ' +
+      'Sign in again with a browser that supports device-bound sessions, such as ' +
       'a current Chrome on Windows or macOS.'
     sendPage(
       res,

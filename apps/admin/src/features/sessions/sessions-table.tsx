@@ -48,10 +48,12 @@ const columnsFor = (matching: string | undefined): Column<Session>[] => [
       session.gone ? (
         <Gone />
       ) : (
-        <div className="row">
+        <>
           <SessionStatus session={session} />
-          <ProtectionBadge session={session} />
-        </div>
+          <div>
+            <ProtectionBadge session={session} />
+          </div>
+        </>
       ),
   },
 ]

@@ -145,10 +145,11 @@ export class ProtectedSession implements Protection {
     let newest = ''
     let generation = 0
     for (const proof of shown) {
-      const its = generationOf(proof.id)
-      const isBetter = its > generation || (its === generation && proof.id === rotation?.id)
+      const isCurrent = proof.id === rotation?.id
+      const its = isCurrent ? rotation.generation : generationOf(proof.id)
+      const isBetter = its > generation || (its === generation && isCurrent)
       if (!isBetter || !this.isOurs(proof)) continue
-      newest = proof.id
+      newest = isCurrent ? rotation.id : proof.id
       generation = its
     }
 

@@ -12,15 +12,14 @@ export function shownIn(header: string | undefined, mark: string): Proof[] {
   const shown: Proof[] = []
   if (header === undefined) return shown
   for (let at = header.indexOf(mark); at !== -1 && shown.length < mostShown; ) {
-    const semicolon = header.indexOf(';', at)
+    const start = at + mark.length
+    const equals = header.indexOf('=', start)
+    const semicolon = header.indexOf(';', start)
     const end = semicolon === -1 ? header.length : semicolon
-    const equals = header.indexOf('=', at)
-    if (equals !== -1 && equals < end) {
-      // The app's own part of the name may hold the mark too.
-      const id = header.slice(header.lastIndexOf('.', equals) + 1, equals)
-      shown.push({ id, value: header.slice(equals + 1, end) })
-    }
-    at = header.indexOf(mark, end)
+    at = header.indexOf(mark, start - 1)
+    // The app's own part of the name may hold the mark too, and then the last one counts.
+    if (equals === -1 || equals > end || (at !== -1 && at < equals)) continue
+    shown.push({ id: header.slice(start, equals), value: header.slice(equals + 1, end) })
   }
   return shown
 }

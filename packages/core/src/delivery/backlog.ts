@@ -45,10 +45,12 @@ export async function pruneDeliveries(
   { db, logger }: { db: Queryable; logger: Logger },
   most = 1_000_000,
 ): Promise<boolean> {
-  // Nobody has served these for a week. A node that does have one stores it again.
+  // Nobody has served these for a week, or something would be claimed or waiting for a retry.
+  // A node that does have one stores it again.
   await db.query(sql`
     delete from hallpass.subscriptions s
-    where declared and exists (select from hallpass.deliveries where subscription_id = s.id and due_at < ${weekAgo})`)
+    where declared and exists (select from hallpass.deliveries where subscription_id = s.id and due_at < ${weekAgo})
+      and not exists (select from hallpass.deliveries where subscription_id = s.id and due_at > now())`)
 
   const own = (rest: Sql) =>
     sql`(select ctid from hallpass.deliveries where subscription_id = queue.id ${rest})`

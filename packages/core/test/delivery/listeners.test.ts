@@ -191,6 +191,14 @@ describe.skipIf(!hasPostgres)('a durable listener', () => {
     expect(await queued(node)).toHaveLength(3)
     expect(node.logs.at(-1)).toMatchObject({ level: 'warn', fields: { count: 2 } })
 
+    // One that is far behind, but still served, loses only what is old.
+    await node.sql(`
+      update hallpass.deliveries set at = now() - interval '8 days', due_at = now() - interval '8 days'`)
+    await node.sql(`
+      update hallpass.deliveries set due_at = now() + interval '1 hour' where id = (select max(id) from hallpass.deliveries)`)
+    await pruneDeliveries(node.core)
+    expect(await queued(node)).toHaveLength(1)
+
     await node.sql("update hallpass.deliveries set due_at = now() - interval '8 days'")
     await node.core.housekeeping.runChores()
     expect(await queued(node)).toEqual([])

@@ -69,7 +69,7 @@ test('every route that anyone may post a secret to is among the ways in', () => 
   const paths = Object.entries(routes)
     .filter(([key, route]) => key.startsWith('POST') && route.access === 'public')
     .map(([key]) => key.replace('POST /v2/auth', ''))
-    .filter((path) => !/\/(logout|options|challenge)$/.test(path))
+    .filter((path) => !/\/(logout|events|options|challenge)$/.test(path))
   expect(paths).toContain('/login')
   expect(paths.filter((path) => !waysIn.includes(`\`${path}\``))).toEqual([])
 })

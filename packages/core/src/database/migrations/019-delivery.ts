@@ -53,16 +53,17 @@ create function hallpass.deletion_hash(kind text, name text) returns text langua
 $$;
 
 create function hallpass.deleted_by(action text, tenant_id text, user_id text, details jsonb)
-returns setof text language sql stable as $$
-  select hallpass.deletion_hash(split_part(action, '.', 1), name)
+returns setof text language plpgsql stable as $$
+begin
+  return query select hallpass.deletion_hash(split_part(action, '.', 1), name)
   from unnest(case action
     when 'tenant.delete' then array[tenant_id, details ->> 'name']
     when 'role.delete' then array[details ->> 'name']
     when 'factor.remove' then array[user_id || ' ' || (details ->> 'factor_id')]
     else array[user_id]
   end) name
-  where name is not null
-$$;
+  where name is not null;
+end $$;
 
 -- In a trigger, so that the events of the CLI, of an older node and of another trigger count too.
 create function hallpass.queue_events() returns trigger language plpgsql set jit = off as $$

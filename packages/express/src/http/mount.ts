@@ -48,6 +48,14 @@ export class Mount {
     )
   }
 
+  /** Whether requests bear `statedPath` out. Express leaves a router around a sub-app out of what it declares. */
+  get isCertain(): boolean {
+    const { basePath, statedPath, path } = this
+    return (
+      basePath !== undefined || (statedPath !== undefined && statedPath.toLowerCase() === path?.toLowerCase())
+    )
+  }
+
   /** For a guard's redirect. Undefined until the router has been mounted on an app or has answered once. */
   get path(): string | undefined {
     if (this.basePath !== undefined) return this.basePath

@@ -108,11 +108,13 @@ const changedFields = fieldsOf(userChanges.omit({ reason: true }), 'users.update
 export function routerUrl(instance: Instance): string {
   const { publicUrl } = instance.core.config
   const path = instance.mount.statedPath
-  if (path !== undefined) return (publicUrl ? new URL(publicUrl).origin : '') + path
-  instance.warnOnce(
-    `users.createLink cannot tell where the router is mounted, and assumes ${publicUrl ?? '/'}. Set basePath.`,
-  )
-  return publicUrl ?? ''
+  const url = path === undefined ? (publicUrl ?? '') : (publicUrl ? new URL(publicUrl).origin : '') + path
+  if (!instance.mount.isCertain) {
+    instance.warnOnce(
+      `users.createLink cannot tell where the router is mounted, and assumes ${url || '/'}. Set basePath.`,
+    )
+  }
+  return url
 }
 
 export function usersLibrary(instance: Instance): UsersLibrary {

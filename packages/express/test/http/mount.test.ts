@@ -64,6 +64,15 @@ describe.each([
     expect(warnings()).toHaveLength(1)
   })
 
+  test('so is one that requests do not bear out, as in a sub-app inside a router', async () => {
+    const { visitor, linkPath, warnings } = await mounted((host, router) =>
+      host.use('/api', express.Router().use('/v1', express().use('/auth', router))),
+    )
+    expect((await visitor.get('/api/v1/auth/login')).status).toBe(200)
+    await linkPath()
+    expect(warnings()).toHaveLength(1)
+  })
+
   test("a visitor's spelling of the mount path does not reach a link", async () => {
     const { visitor, linkPath, warnings } = await mounted((host, router) => host.use('/id', router))
     expect((await visitor.get('/ID/login')).status).toBe(200)

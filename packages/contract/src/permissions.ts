@@ -14,9 +14,7 @@ export const permissions = [
   'webhooks:write',
 ] as const
 
-export type RoutePermission = (typeof permissions)[number]
-/** Those that the console's role editor offers by name. */
-export type Permission = Exclude<RoutePermission, `webhooks:${string}`>
+export type Permission = (typeof permissions)[number]
 
 export function grants(held: readonly string[], wanted: string): boolean {
   return held.includes('*') || held.includes(wanted)

@@ -1,11 +1,11 @@
 import type * as z from 'zod'
-import type { RoutePermission } from './permissions.ts'
+import type { Permission } from './permissions.ts'
 
 /** One row of the route table. The router enforces all of it before a handler runs. */
 export interface Route {
   summary: string
   /** Anyone, anyone signed in, or someone who holds this permission. */
-  access: 'public' | 'signed_in' | RoutePermission
+  access: 'public' | 'signed_in' | Permission
   /** Refuses API keys. */
   sessionOnly?: true
   /** Needs a `tenant_scope` of `all`. */

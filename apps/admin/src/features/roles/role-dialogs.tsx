@@ -20,6 +20,8 @@ const meanings: Record<Permission | '*', string> = {
   'roles:write': 'Create, edit and delete roles',
   'audit:read': 'Read and export the audit log',
   'tokens:introspect': 'Check tokens for a service',
+  'webhooks:read': 'See webhooks',
+  'webhooks:write': 'Add, change and test webhooks',
   '*': "Everything, your app's permissions too",
 }
 

@@ -8,7 +8,7 @@ export async function dump(url: string, ...flags: string[]): Promise<string> {
   const { code, stdout, stderr } = await runChild(join(postgresDirectory, 'pg_dump'), args)
   if (code !== 0) throw new Error(stderr)
   return stdout.replace(
-    /^(--( .*)?|SET \w+ = .*;|SELECT pg_catalog.set_config.*|\\(un)?restrict .*|)\n/gm,
+    /^(--( .*)?|SET (?!check_function_bodies)\w+ = .*;|SELECT pg_catalog.set_config.*|\\(un)?restrict .*|)\n/gm,
     '',
   )
 }

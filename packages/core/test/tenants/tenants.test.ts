@@ -98,10 +98,12 @@ describe('tenants', () => {
       const { adding } = await app.core.write(async (tx) => {
         await tx.query(sql`delete from hallpass.tenants where id = ${id}`)
         const adding = root.post('/v2/admin/users', { username: 'late', tenant_id: id })
-        await expect.poll(() => app.sql(waiting)).toHaveLength(1)
+        await expect.poll(() => app.sql(waiting), { timeout: 10_000 }).toHaveLength(1)
         return { adding }
       })
-      expect((await adding).outcome).toBe('409 conflict')
+      // If it has given up its first wait by then, it starts again and finds no tenant.
+      expect(['409 conflict', '404 not_found']).toContain((await adding).outcome)
+      expect(await app.sql("select from hallpass.users where username = 'late'")).toEqual([])
     },
   )
 

@@ -77,9 +77,11 @@ test('every route that anyone may post a secret to is among the ways in', () => 
 test('a GET or HEAD of a route that makes a change reaches no handler', async () => {
   const app = await startApp()
   onTestFinished(() => app.close())
+  // A GET of `/sessions/revoke` reads the session with that id.
+  const reads = Object.keys(routes).map((key) => new RegExp(`^${key.replace(/\{\w+\}/g, '[^/]+')}$`))
   const paths = Object.keys(routes)
     .map((key) => key.split(' ')[1])
-    .filter((path) => !(`GET ${path}` in routes))
+    .filter((path) => !reads.some((read) => read.test(`GET ${path}`)))
   expect(paths).toContain('/v2/auth/logout')
   for (const path of paths) {
     for (const method of ['GET', 'HEAD']) {

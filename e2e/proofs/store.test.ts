@@ -1,6 +1,6 @@
 import { ageProofs, Device, registrationIn } from '@hallpass/test-support/device'
 import { hasPostgres } from '@hallpass/test-support/prerequisites'
-import { afterAll, beforeAll, describe, expect, test } from 'vitest'
+import { afterAll, beforeAll, describe, expect, onTestFinished, test, vi } from 'vitest'
 import { startPassportApp } from '../store/passport-app.ts'
 
 describe.skipIf(!hasPostgres)("proofs in an app that reads express-session's session without a guard", () => {
@@ -84,6 +84,62 @@ describe.skipIf(!hasPostgres)("proofs in an app that reads express-session's ses
     expect(await app.sql('select from hallpass.sessions where id = $1 and revoked_at is null', [id])).toEqual(
       [],
     )
+  })
+
+  test.each(['/logout', '/destroy'])(
+    '%s without the proof ends the session that was withheld',
+    async (path) => {
+      const { owner, device, id } = await bound(`gil${path.length}`)
+      const before = owner.copy()
+      await age(id, 600)
+      expect((await owner.post(path)).outcome).toBe('200')
+      expect((await device.refresh(owner)).body.continue).toBe(false)
+      expect((await before.get('/guarded')).outcome).toBe('401 session_revoked')
+    },
+  )
+
+  test('a refresh is no activity, although the middleware sees it', async () => {
+    const { owner, device, id } = await bound('hal')
+    const noted = vi.spyOn(app.core.activity, 'note')
+    onTestFinished(() => noted.mockRestore())
+    await age(id, 480)
+    expect((await device.refresh(owner)).outcome).toBe('200')
+    expect(noted).not.toHaveBeenCalled()
+    await owner.post('/guarded')
+    expect(noted).toHaveBeenCalled()
+  })
+
+  describe('a session that was never asked for a key, and is too old for it,', () => {
+    async function unasked(user: string) {
+      const owner = app.visitor()
+      await owner.post('/data', { passport: { user } })
+      const [{ id }] = await app.sql('select id from hallpass.sessions where user_id = $1', [user])
+      await age(id, 301)
+      return { thief: owner.copy(), id }
+    }
+
+    test("does not ask a copy after the owner's reauthentication", async () => {
+      const { thief, id } = await unasked('ida')
+      await app.sql('update hallpass.sessions set authenticated_at = now() where id = $1', [id])
+      expect(registrationIn(await thief.get('/me'))).toBeUndefined()
+    })
+
+    test('does not ask a copy that reaches regenerate', async () => {
+      const { thief } = await unasked('jo')
+      expect(registrationIn(await thief.post('/rotate'))).toBeUndefined()
+      expect(registrationIn(await thief.get('/me'))).toBeUndefined()
+    })
+  })
+
+  test('under required, regenerate gives an unbound session no more time', async () => {
+    await app.auth.tenants.updatePolicy('default', { sessionBindDevice: 'required' })
+    onTestFinished(() => app.auth.tenants.updatePolicy('default', { sessionBindDevice: null }))
+    const visitor = app.visitor()
+    await visitor.post('/login', { username: 'kim', password: 'right' })
+    await age(await idOf(visitor), 5)
+    for (const _ of [1, 2]) await visitor.post('/rotate')
+    await age(await idOf(visitor), 5)
+    expect((await visitor.get('/guarded')).body.reason).toBe('device_unbound')
   })
 
   test('a sign-in that is saved after its answer is asked for a key by the next answer, and no other', async () => {

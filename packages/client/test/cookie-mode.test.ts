@@ -39,6 +39,17 @@ test('a refusal is thrown with its code, details and Retry-After', async () => {
   expect(error).toMatchObject({ code: 'rate_limited', retryAfter: 7, details: { reason: 'address' } })
 })
 
+test('a missing proof refuses the call and signs nobody out', async () => {
+  const routes = { [me]: someone }
+  const { client, onSignedOut } = setUp(routes)
+  await client.call('GET /v2/auth/me')
+  routes[me] = () => refusal('device_proof_required')
+  await expect(client.call('GET /v2/auth/me')).rejects.toMatchObject({ code: 'device_proof_required' })
+  routes[me] = someone
+  await client.call('GET /v2/auth/me')
+  expect(onSignedOut).not.toHaveBeenCalled()
+})
+
 test('finding nobody signed in is no sign-out, but losing a known session is', async () => {
   const routes = { [me]: () => refusal('unauthenticated') }
   const { client, onSignedOut } = setUp(routes)

@@ -24,6 +24,7 @@ export interface Rotation {
 export interface ProtectionRow {
   rotation: Rotation | null
   device_id: string | null
+  /** With no `device_id`, it is when the first session began that this one was regenerated from. */
   device_bound_at: number | null
   device_asked: boolean
   created_at: number

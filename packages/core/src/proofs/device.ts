@@ -32,6 +32,8 @@ interface Challenge {
 export const registrationMs = 300_000
 const refreshMs = 60_000
 
+const ended = () => new HallpassError('session_revoked', undefined, { reason: 'revoked' })
+
 /** `end` counts from the binding, in milliseconds. */
 function deviceProof(secrets: Secrets, deviceId: string, end: number): string {
   return `${end}.${sign(secrets, 'device', deviceId, end)}`
@@ -96,8 +98,9 @@ export async function registerDevice(core: Needs, proof: string): Promise<Device
       from hallpass.sessions s join hallpass.tenants t on t.id = s.tenant_id
       where s.id = ${id} and ${isLive(core)}
       for no key update of s`)
-    if (session?.bound) throw new HallpassError('conflict', 'This session is already bound to a device')
-    if (session && session.now - at > registrationMs) throw badProof('answers a challenge that has expired')
+    if (!session) throw ended()
+    if (session.bound) throw new HallpassError('conflict', 'This session is already bound to a device')
+    if (session.now - at > registrationMs) throw badProof('answers a challenge that has expired')
     await tx.query(sql`
       with bound as (
         update hallpass.sessions set device_id = id, device_bound_at = clock_timestamp() where id = ${id} returning id
@@ -105,7 +108,7 @@ export async function registerDevice(core: Needs, proof: string): Promise<Device
       insert into hallpass.device_keys (id, session_id, public_key, cookie_reach)
       select id, id, ${jsonb(key)}, ${jsonb(reach)} from bound`)
     const device = await readDevice(core, tx, id)
-    if (!session || !device) throw new HallpassError('session_revoked', undefined, { reason: 'revoked' })
+    if (!device) throw ended()
     return proofFor(core, device)
   })
 }
@@ -138,12 +141,13 @@ async function spend({ db }: Needs, { id, at }: Challenge): Promise<boolean> {
   return spent.length > 0
 }
 
-/** A new id for the same owner is no sign-in. It must not free a copy from the device, or let a thief bind their own. */
+/** A new id for the same owner is no sign-in. It must not free a copy from the device, or give more time to bind one. */
 export async function carryBinding(tx: Queryable, from: string, to: string): Promise<void> {
   await tx.query(sql`
     update hallpass.sessions s
-    set device_id = old.device_id, device_bound_at = old.device_bound_at, device_asked = old.device_asked
+    set device_id = old.device_id, device_asked = old.device_asked,
+      device_bound_at = coalesce(old.device_bound_at, least(old.created_at, old.authenticated_at))
     from hallpass.sessions old
-    where s.id = ${to} and old.id = ${from} and (old.device_id is not null or old.device_asked)`)
+    where s.id = ${to} and old.id = ${from}`)
   await tx.query(sql`update hallpass.device_keys set session_id = ${to} where session_id = ${from}`)
 }

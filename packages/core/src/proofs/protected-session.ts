@@ -25,6 +25,7 @@ const refusals = {
     'This session is bound to a device, and its proof is missing. Reload, or sign in again.',
   device_unbound:
     'Sessions must be bound to a device here, and this one is not. Sign in with a browser that can.',
+  proof_lapsed: 'This request showed its proof too long ago. Connect again.',
   proof_missing: "This session's proof cookie is missing. Send all of the site's cookies, or sign in again.",
 }
 
@@ -37,8 +38,10 @@ function refuse(reason: keyof typeof refusals): Promise<never> {
  * in for so much longer: a proof that is old here is old there too, and one that is newer than ours is taken.
  */
 export class ProtectedSession implements Protection {
-  private readonly plainPass: Pass
+  private readonly id: string
   private readonly createdAt: number
+  /** Since when it could have been bound. A regenerate does not move this. */
+  private readonly bindableSince: number
   /** How far the database's clock was ahead of ours when the row arrived. */
   private readonly lead: number
   private readonly deviceId: string | null
@@ -55,31 +58,39 @@ export class ProtectedSession implements Protection {
     private readonly policy: Policy,
     row: ProtectionRow,
   ) {
-    this.plainPass = { sessionId: auth.session?.id ?? '' }
+    this.id = auth.session?.id ?? ''
     this.createdAt = row.created_at
+    this.bindableSince = row.device_bound_at ?? row.created_at
     this.lead = row.now - around.core.clock()
     this.deviceId = row.device_id
-    this.boundAt = policy.session_bind_device === 'off' ? null : row.device_bound_at
+    this.boundAt = policy.session_bind_device === 'off' || row.device_id === null ? null : row.device_bound_at
     this.asked = row.device_asked
     this.rotation = row.rotation
   }
 
   demand(use: Use): Promise<never> | undefined {
-    if (passOf(use.message)?.sessionId === this.id) return undefined
     const now = this.now()
+    const ageMs = now - this.createdAt
     if (this.boundAt !== null) {
-      if (this.showsDeviceProof(use, now - this.boundAt)) return givePass(use.message, this.plainPass)
+      // This proof expires by itself and raises no alarm, so it is judged each time.
+      if (this.showsDeviceProof(use, now - this.boundAt)) return this.letIn(use, ageMs)
       // The browser registers beside its other requests, which have left without a proof.
       if (now >= this.boundAt + this.settlingMs) return refuse('device_proof_missing')
     } else if (now >= this.mustBindBy) {
       return refuse('device_unbound')
     }
-    if (this.policy.cookie_rotation === 0) return givePass(use.message, this.plainPass)
-    return this.demandNewest(use, now - this.createdAt)
+    const pass = passOf(use.message)
+    if (pass?.sessionId === this.id) {
+      return now < this.lapsesAt(this.createdAt + (pass.ageMs ?? 0)) ? undefined : refuse('proof_lapsed')
+    }
+    return this.policy.cookie_rotation === 0 ? this.letIn(use, ageMs) : this.demandNewest(use, ageMs)
   }
 
   lapsesAt(since: number): number {
-    return this.boundAt === null ? this.mustBindBy : since + this.policy.device_proof_ttl * 1000
+    const { device_proof_ttl, cookie_rotation, cookie_rotation_grace } = this.policy
+    if (this.boundAt !== null) return since + device_proof_ttl * 1000
+    if (cookie_rotation === 0) return this.mustBindBy
+    return Math.min(this.mustBindBy, since + (cookie_rotation + cookie_rotation_grace) * 1000)
   }
 
   get mayBind(): boolean {
@@ -90,7 +101,9 @@ export class ProtectedSession implements Protection {
   takeTurnToAsk(): boolean {
     if (this.asked || !this.mayBind) return false
     this.asked = true
-    if (this.now() - (this.auth.session?.authenticatedAt.getTime() ?? 0) > registrationMs) return false
+    // A reauthentication does not count, since the next request could be a copy's. Its own answer asks.
+    const signedInAt = Math.min(this.bindableSince, this.auth.session?.authenticatedAt.getTime() ?? 0)
+    if (this.now() - signedInAt > registrationMs) return false
     const { core, behind } = this.around
     behind(`${this.id} asked`, () =>
       core.db.query(sql`update hallpass.sessions set device_asked = true where id = ${this.id}`),
@@ -98,8 +111,8 @@ export class ProtectedSession implements Protection {
     return true
   }
 
-  private get id(): string {
-    return this.plainPass.sessionId
+  private letIn({ message }: Use, ageMs: number): undefined {
+    return givePass(message, { sessionId: this.id, ageMs })
   }
 
   private get settlingMs(): number {
@@ -108,7 +121,7 @@ export class ProtectedSession implements Protection {
 
   private get mustBindBy(): number {
     if (this.policy.session_bind_device !== 'required') return Number.POSITIVE_INFINITY
-    return this.createdAt + Math.min(bindingMs, this.settlingMs)
+    return this.bindableSince + Math.min(bindingMs, this.settlingMs)
   }
 
   /** A jump of our clock makes the lease's time late until its next sync, and the row's if it came after the read. */
@@ -168,18 +181,18 @@ export class ProtectedSession implements Protection {
       }
     }
     // One in its grace gets no successor, or a thief would catch up.
-    return givePass(use.message, this.plainPass)
+    return this.letIn(use, ageMs)
   }
 
   private passForNewest(use: Use, shown: Proof[], ageMs: number): Pass {
     const { rotation, id: sessionId } = this
     const dueForMs = rotation ? ageMs - (rotation.uses[0] ?? 0) - this.policy.cookie_rotation * 1000 : ageMs
-    if (dueForMs < 0 && shown.length === 1) return this.plainPass
+    if (dueForMs < 0 && shown.length === 1) return { sessionId, ageMs }
     const spent = shown.map(({ id }) => id).filter((id) => id !== rotation?.id)
-    if (dueForMs < 0) return { sessionId, spent }
+    if (dueForMs < 0) return { sessionId, ageMs, spent }
     const generation = (rotation?.generation ?? 0) + 1
     const successor = issueProof(this.around.core.secrets, sessionId, generation, use, dueForMs)
-    return { sessionId, spent, successor }
+    return { sessionId, ageMs, spent, successor }
   }
 
   /** If the write is lost, the older proof only lasts until the next request repeats it. */

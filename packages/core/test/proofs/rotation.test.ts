@@ -164,19 +164,6 @@ describe.skipIf(!hasPostgres)('a rotating proof', () => {
     expect((await owner.get('/cached')).headers['cache-control']).toBe('no-store')
   })
 
-  test('a request is judged once, however long it runs', async () => {
-    const owner = await app.browser()
-    const req = {
-      method: 'GET',
-      headers: { cookie: owner.cookieHeader, host: 'localhost' },
-      socket: { remoteAddress: '127.0.0.1' },
-    }
-    expect(await app.auth.authenticate(req)).not.toBeNull()
-    await rotate(owner)
-    await app.age(owner, 40)
-    expect(await app.auth.authenticate(req)).not.toBeNull()
-  })
-
   test('it outlasts extend and a reauthentication that replaces the cookie', async () => {
     const owner = await app.browser()
     for (const path of ['/v2/auth/extend', '/confirm']) {

@@ -66,12 +66,12 @@ export class Connection implements Use {
     return this.req.originalUrl ?? this.req.url ?? '/'
   }
 
-  /** An `EventSource` connects again by itself, and cannot set our header. */
+  /** A browser reconnects an `EventSource` and refreshes a device's proof by itself, without our header. */
   get passive(): boolean {
     const { headers, method } = this.req
-    return (
-      headers[passiveHeader] !== undefined || (headers.accept === 'text/event-stream' && method === 'GET')
-    )
+    if (headers[passiveHeader] !== undefined) return true
+    if (method === 'GET') return headers.accept === 'text/event-stream'
+    return headers['sec-secure-session-id'] !== undefined
   }
 
   private get trustsPeer(): boolean {

@@ -1,6 +1,14 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
 import { HallpassError } from '@hallpass/contract'
-import { type AnyAuth, type Auth, type Grant, normalizeAddress, type Use } from '@hallpass/core'
+import {
+  type AnyAuth,
+  type Auth,
+  type Grant,
+  givePass,
+  normalizeAddress,
+  passOf,
+  type Use,
+} from '@hallpass/core'
 import * as z from 'zod'
 import { isForged } from '../csrf.ts'
 import { header } from '../http/connection.ts'
@@ -65,10 +73,17 @@ function describeMessage(instance: Instance, req: IncomingMessage, proxiesKnown:
   return { method, url: Reflect.get(req, 'originalUrl') ?? url, headers, host, ip, secure }
 }
 
+/** Each call makes a new stand-in, so the caller's own request keeps the pass in between. */
+function copyPass(from: object, to: object): void {
+  const pass = passOf(from)
+  if (pass) givePass(to, pass)
+}
+
 function subjectOf(
   instance: Instance,
   request: IncomingMessage | Request,
   { ip, secure }: Pick<VerifyRequirement, 'ip' | 'secure'>,
+  inProduction: boolean,
 ): Subject {
   const web = isWebRequest(request)
   if (!web && !(request?.headers && request.socket)) {
@@ -85,7 +100,9 @@ function subjectOf(
     secure: secure ?? found.secure,
   }
   // With no address to go by, the URL alone says whether this is plain HTTP on a developer's own machine.
-  const req = standIn(web && ip === undefined ? { ...client, ip: '127.0.0.1' } : client)
+  // The client wrote its host, so that will not do in production.
+  const req = standIn(web && ip === undefined && !inProduction ? { ...client, ip: '127.0.0.1' } : client)
+  copyPass(request, req)
   const { userAgent, method, url, passive } = instance.connection(req)
   return { req, use: { ip: client.ip, userAgent, method, url, passive, message: req } }
 }
@@ -146,13 +163,15 @@ async function renewCredential(
 }
 
 export function verifyLibrary(instance: Instance): VerifyLibrary {
+  const inProduction = process.env.NODE_ENV === 'production'
   return {
     async verify<Who extends AnyAuth>(request: IncomingMessage | Request, given: VerifyRequirement = {}) {
       const { ip, secure, response, ...requirement } = parseArguments(contextSchema, given, 'verify')
       const needs = parseRequirement(requirement, 'verify')
-      const subject = subjectOf(instance, request, { ip, secure })
+      const subject = subjectOf(instance, request, { ip, secure }, inProduction)
       const exempt = !isWebRequest(request) && instance.csrfExempt.has(request)
       const grant = await judge(instance, subject, needs, exempt).catch((error) => {
+        copyPass(subject.req, request)
         if (!(error instanceof HallpassError)) throw error
         instance.core.metrics.countRefusal(error.code)
         throw forHost(error)
@@ -160,6 +179,7 @@ export function verifyLibrary(instance: Instance): VerifyLibrary {
       if (response && (grant.token ? grant.policy.sliding_tokens : grant.session?.protection)) {
         await renewCredential(instance, subject.req, grant, response)
       }
+      if (grant.session?.protection) copyPass(subject.req, request)
       return grant.auth as Who
     },
   }

@@ -81,7 +81,7 @@ export function answerProofs(
   if (session?.kind === 'store') askStoredForKey(instance, req, res, grant)
   const pass = passOf(req)
   if (!pass?.spent || pass.sessionId !== session?.id || res.headersSent) return
-  givePass(req, { sessionId: pass.sessionId })
+  givePass(req, { sessionId: pass.sessionId, ageMs: pass.ageMs })
   const placement =
     session.kind === 'store' ? storePlacement(req) : instance.cookies.placement(instance.connection(req))
   if (placement === undefined) return

@@ -46,6 +46,9 @@ export function createSessionStore(instance: Instance, ownerOf: OwnerOf, maxByte
   /** Set while express-session is being told that a session is not there. It answers by calling `generate`. */
   let missing: { sid: string; refusal: HallpassError } | undefined
   let generate: Generate | undefined
+  /** `destroy` is told only an id. This gives the withheld session that an id stands in for, while its request exists. */
+  const withheldBy = new Map<string, string>()
+  const requests = new FinalizationRegistry<string>((standIn) => withheldBy.delete(standIn))
 
   function answer<Value>(work: Promise<Value>, callback: Callback<Value> | undefined): void {
     // Off the promise, so that a callback that throws is an uncaught exception, as with any other store.
@@ -96,6 +99,9 @@ export function createSessionStore(instance: Instance, ownerOf: OwnerOf, maxByte
         const visit = bridge.visit(req)
         if (missing && missing.sid === req.sessionID) visit.refusal = Promise.resolve(missing.refusal)
         generate?.(req)
+        if (!visit.withheld || !req.sessionID) return
+        withheldBy.set(req.sessionID, visit.withheld.sid)
+        requests.register(req, req.sessionID)
       }
     }
 
@@ -132,7 +138,10 @@ export function createSessionStore(instance: Instance, ownerOf: OwnerOf, maxByte
     }
 
     destroy(sid: string, callback?: Callback): void {
-      const ending = endEntry(core, sid, { reason: 'logout' }).then(() => {})
+      const sids = [sid, withheldBy.get(sid) ?? []].flat()
+      const ending = Promise.all(sids.map((each) => endEntry(core, each, { reason: 'logout' }))).then(
+        () => {},
+      )
       answer(ending, callback)
     }
 

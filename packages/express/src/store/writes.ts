@@ -134,9 +134,12 @@ export function endForNewId(instance: Instance, req: SessionRequest, generate: (
   return inTurn(visit, async () => {
     const { seen, sid, withheld } = visit
     // A sign-in or logout ends what the browser held, which a thief may have bound.
-    if (withheld && seen === undefined) {
+    if (withheld) {
+      await endEntry(instance.core, withheld.sid, { reason: 'revoked' }).catch((error) => {
+        generate()
+        throw error
+      })
       visit.withheld = undefined
-      return void (await endEntry(instance.core, withheld.sid, { reason: 'revoked' }).finally(generate))
     }
     // An id that this request made and never saved has nothing to end.
     if (seen === undefined || sid === undefined || sid !== req.sessionID) return generate()

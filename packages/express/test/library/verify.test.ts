@@ -139,3 +139,17 @@ test('a refusal of Origin: null names the referrer policy', async () => {
   const request = new Request('http://localhost/', { method: 'POST', headers: opaque })
   await expect(app.auth.verify(request)).rejects.toThrow('Referrer-Policy')
 })
+
+test('in production, the Host of a Web Request with no address does not waive TLS', async () => {
+  vi.stubEnv('NODE_ENV', 'production')
+  onTestFinished(() => vi.unstubAllEnvs())
+  const on = await startTokenApp()
+  onTestFinished(on.close)
+  const request = { headers: bearer((await on.issue({ id: 'pia' })).access_token), on }
+  const verify = ways['a Web Request']
+  expect(await verify(request, {})).toBe('426 tls_required')
+  expect([await verify(request, { secure: true }), await verify(request, { ip: '::1' })]).toEqual([
+    'pia',
+    'pia',
+  ])
+})

@@ -39,8 +39,9 @@ export function ProtectionSwitch({ config, drafts, readOnly, onChange }: Protect
       <div className="list-text">
         <strong>{label}</strong>
         <p className="muted small">
-          Binds sessions to their device where the browser can, and detects a copy in the others. Nobody is
-          signed out.{isForced && ' The operator requires this.'}
+          Binds sessions to their device where the browser can, and detects a copy in the others. Sessions go
+          on, but hosts that share the cookie accept a bound one only for minutes after a visit to the host
+          where it signed in.{isForced && ' The operator requires this.'}
         </p>
       </div>
       <div className="setting-control">

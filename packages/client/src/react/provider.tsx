@@ -18,6 +18,21 @@ import { pageClient, providedClients } from '../page-clients.ts'
 
 type Me = Answer<'GET /v2/auth/me'>
 
+const unknownDetails = {
+  last_ip_address: null,
+  location: null,
+  last_location: null,
+  protection: 'none',
+} as const
+
+/** An older server's answer lacks these. */
+type Newer = keyof typeof unknownDetails | 'ends_at'
+type GivenMe = Omit<Me, 'session'> & { session: (Omit<SessionJson, Newer> & Partial<SessionJson>) | null }
+
+function completed({ session, ...me }: GivenMe): Me {
+  return { ...me, session: session && { ends_at: session.expires_at, ...unknownDetails, ...session } }
+}
+
 export interface Auth extends Pick<Client, 'login' | 'logout'> {
   /** `error` means that the server could not say who this is. It is no reason to show a sign-in page. */
   status: 'loading' | 'signed_in' | 'signed_out' | 'pending' | 'error'
@@ -38,7 +53,7 @@ export interface HallpassProviderProps {
   baseUrl?: string
   mode?: Client['mode']
   /** What `getSession` gave on the server, so that the first render already knows the user. */
-  initialSession?: Me | null
+  initialSession?: GivenMe | null
   children?: ReactNode
 }
 
@@ -58,7 +73,10 @@ export function HallpassProvider({
   children,
 }: HallpassProviderProps) {
   const client = useMemo(() => given ?? pageClient(baseUrl, mode), [given, baseUrl, mode])
-  const [known, setKnown] = useState<Known>({ me: initialSession, error: null })
+  const [known, setKnown] = useState<Known>(() => ({
+    me: initialSession && completed(initialSession),
+    error: null,
+  }))
   const latest = useRef<object>(null)
   const loading = useRef(Promise.resolve())
 

@@ -20,9 +20,8 @@ export interface NamedAuditEvent extends AuditEvent {
 export type AuditListener = (event: AuditEvent) => unknown
 
 /** An event of one action, or of one of several. */
-export type EventOf<Action extends AuditAction> = Action extends unknown
-  ? AuditEvent & { action: Action; details: AuditDetails[Action] }
-  : never
+export type EventOf<Action extends AuditAction> = AuditEvent &
+  (Action extends unknown ? { action: Action; details: AuditDetails[Action] } : never)
 
 /** An event from the queue. If its user was erased while it waited, it has lost details. */
 export type QueuedEvent<Action extends AuditAction = AuditAction> = Action extends unknown

@@ -1,8 +1,10 @@
-// Writes the fixture for today's schema. Run it, as docs/development.md says, for a release that adds a migration.
+// Writes the fixture for today's schema. Run it, as docs/development.md says, after adding a migration.
 import { writeFile } from 'node:fs/promises'
 import { join } from 'node:path'
+import { setTimeout as sleep } from 'node:timers/promises'
 import { schemaVersion } from '@hallpass/core/database/migrate'
 import { importSessions } from '@hallpass/core/store/import/import-sessions'
+import { ageProofs, Device } from '@hallpass/test-support/device'
 import { browser, password, person } from '@hallpass/test-support/people'
 import { createDatabase, startCluster } from '@hallpass/test-support/postgres'
 import { clientSecret, startOidcProvider } from '../sso/counterparts/oidc-provider.ts'
@@ -83,6 +85,32 @@ async function singleSignOn(app, admin, idp, s3) {
   return { providerCookie: `hallpass=${visitor.jarOf(app.url).get('hallpass')}` }
 }
 
+async function boundSession(app) {
+  const { id } = await app.auth.tenants.create({ name: 'Bound' })
+  await app.auth.tenants.updatePolicy(id, { sessionBindDevice: 'when_available' })
+  const { username } = await person(app, { tenantId: id })
+  const owner = browser(app)
+  const signedIn = await owner.post('/v2/auth/login', { identifier: username, password, tenant: id })
+  const withoutProof = cookieOf(owner)
+  await succeeds(new Device().register(owner, signedIn))
+  await app.sql(ageProofs, [signedIn.body.session.id, 60])
+  return { boundCookie: withoutProof }
+}
+
+/** The webhook is off, so that whoever opens the fixture calls nothing. */
+async function deliveries(app, admin) {
+  const { webhook } = await succeeds(
+    admin.post('/v2/admin/webhooks', { url: 'http://127.0.0.1/hook', events: ['user.erase'] }),
+  )
+  await succeeds(admin.patch(`/v2/admin/webhooks/${webhook.id}`, { enabled: false }))
+  const stop = app.auth.consume('ledger', 'tenant.delete', () => {})
+  while ((await app.sql('select from hallpass.subscriptions')).length < 2) await sleep(50)
+  await stop()
+  const { id } = await app.auth.tenants.create({ name: 'Closed' })
+  await succeeds(admin.delete(`/v2/admin/tenants/${id}`))
+  return { deletedTenant: id }
+}
+
 async function fill(app, database, idp, s3) {
   const admin = app.visitor()
   await succeeds(admin.post('/v2/auth/login', { identifier: 'admin', password }))
@@ -111,6 +139,8 @@ async function fill(app, database, idp, s3) {
     ...(await keys(app, user)),
     ...(await factors(app)),
     ...(await singleSignOn(app, admin, idp, s3)),
+    ...(await boundSession(app)),
+    ...(await deliveries(app, admin)),
   }
   await app.core.housekeeping.runChores()
   return held

@@ -118,6 +118,13 @@ async function expectAllToWork(url: string, held) {
   const { options } = (await post('/login/passkey/options')).body
   const passkey = securityKey({ saved: held.passkey }).get(options, { count: 1000 })
   expect((await post('/login/passkey', { passkey })).outcome).toBe('200')
+
+  if (held.boundCookie) {
+    expect((await get('/private', { cookie: held.boundCookie })).outcome).toBe('401 device_proof_required')
+    expect((await plain('/v2/admin/webhooks', held.adminCookie)).body.webhooks).toHaveLength(1)
+    const waiting = await new Promise((resolve) => app.auth.consume('ledger', 'tenant.delete', resolve))
+    expect(waiting.tenantId).toBe(held.deletedTenant)
+  }
   expect(app.logs.filter(({ level }) => level === 'error')).toEqual([])
 }
 

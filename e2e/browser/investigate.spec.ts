@@ -43,6 +43,45 @@ test('an admin finds one session, ends it, and can say afterwards which it was',
     await expectAccessible(page, 'partial-search')
   })
 
+  await test.step('the latest address finds a session too', async () => {
+    await search.fill('2001:db8::7')
+    await expect(rows).toHaveText([/10\.0\.0\.1.*Latest: 2001:db8::7/])
+    await expectAccessible(page, 'latest-address')
+    await button(page, 'Show partial matches').click()
+    await expect(rows).toContainText(['Matches latest address'])
+    await search.fill('')
+    await expect(rows).toHaveCount(7)
+    await button(page, 'Bulk revoke').click()
+    await page.getByLabel('IP address or range').fill('2001:db8::/32')
+    await button(page, 'Count sessions').click()
+    await expect(dialog(page, 'Revoke 1 session?')).toBeVisible()
+    await page.reload()
+  })
+
+  await test.step('a search does not widen when its user is deleted, and is never dropped', async () => {
+    const { user: web } = await site.call('POST /v2/admin/users', { body: { username: 'web' } })
+    await addSessions(site, web, 1)
+    await search.fill('web')
+    await expect(page.getByText('1 session of the user web')).toBeVisible()
+    await site.call('DELETE /v2/admin/users/{id}', { params: { id: web.id } })
+    await refocus(page)
+    await expect(page.getByText('0 sessions of the user web')).toBeVisible()
+    await button(page, 'Bulk revoke').click()
+    await button(page, 'Count sessions').click()
+    await expect(page.getByText('No active session matched')).toBeVisible()
+
+    // As a node of the first release answers.
+    await page.route(/sessions\?.*search=/, (route) =>
+      route.fulfill({ json: { sessions: [], next_cursor: null } }),
+    )
+    await page.getByRole('dialog').getByLabel('Search').fill('kit')
+    await page.getByLabel('Sign-in method').selectOption('password')
+    await button(page, 'Count sessions').click()
+    await expect(page.getByRole('dialog')).toContainText('cannot read this search')
+    await page.unrouteAll()
+    await button(page, 'Cancel').click()
+  })
+
   await test.step("the session's page, while a second admin is quicker to revoke it", async () => {
     await search.fill(id)
     await expect(rows).toHaveCount(1)

@@ -86,12 +86,15 @@ test('rows hold still, ticks last, and a revoke ends what the admin saw', async 
     await expect(dialog(page, 'Revoke 48 sessions?')).toContainText(
       /Tenants\s*steady\s*Users\s*bo\d+ \(steady\) and aaa/,
     )
+    await expect(dialog(page, 'Revoke 48 sessions?')).toContainText('begins after this count ends too')
+    await site.signIn(await openBrowser(), bo)
     await button(page, 'Revoke 48 sessions').click()
+    await expect(page.getByText('Revoked 49 sessions, 1 more than counted')).toBeVisible()
     await expect(page.getByText('No sessions match')).toBeVisible()
     expect(await liveIds(site, { tenant_id: 'default' })).toEqual(outside)
     await page.getByLabel('Include revoked / expired').check()
-    await expect(rows.first().locator('.badge')).toHaveText('Signed out')
-    await button(rows.nth(3), /^More/).click()
+    await expect(rows.nth(1).locator('.badge')).toHaveText('Signed out')
+    await button(rows.nth(4), /^More/).click()
     await page.getByRole('menuitem', { name: 'Show only this user' }).click()
     await expect(button(page, /Only aaa/)).toBeVisible()
     await page.setViewportSize({ width: 360, height: 740 })

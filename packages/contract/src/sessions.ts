@@ -87,6 +87,8 @@ const sessionFilter = z.strictObject({
   ip: line(64).optional(),
   /** Part of a username, an email, an address or a client. */
   q: line(200).optional(),
+  /** Has `ip` and `q` match a session's latest address as well as its first. */
+  include_last_ip: z.boolean().optional(),
   method: line(50).optional(),
   created_before: timestamp.optional(),
 })
@@ -94,7 +96,13 @@ const sessionFilter = z.strictObject({
 const bulkRevoke = z
   .strictObject({
     ids: z.array(id).min(1).max(1000).optional(),
-    filter: sessionFilter.refine((filter) => Object.keys(filter).length > 0, 'must not be empty').optional(),
+    filter: sessionFilter
+      .refine((filter) => Object.keys(filter).length > 0, 'must not be empty')
+      .refine(
+        ({ include_last_ip, ip, q }) => include_last_ip === undefined || ip || q,
+        'needs ip or q for include_last_ip',
+      )
+      .optional(),
     all: z.literal(true).optional(),
     /** Spares the caller's own session. By default `all` does, and `ids` and `filter` do not. */
     keep_current: z.boolean().optional(),
@@ -160,7 +168,8 @@ export const sessionRoutes = defineRoutes({
       user_id: text(255).optional(),
       tenant_id: id.optional(),
       q: text(200).optional(),
-      /** A whole address, range, session id, username or email means that one. Anything else is read as `q`. */
+      include_last_ip: flag.optional(),
+      /** A whole address, range, session id, username or email means that one. Anything else is read as `q`. It implies `include_last_ip`. */
       search: text(200).optional(),
       include_ended: flag.optional(),
       /** Asks for `total`. */
@@ -170,7 +179,9 @@ export const sessionRoutes = defineRoutes({
       sessions: z.array(sessionWithUser),
       next_cursor: nextCursor,
       /** The filter that `search` was read as, which a bulk revoke takes. */
-      searched: z.object(sessionFilter.pick({ id: true, user: true, ip: true, q: true }).shape).optional(),
+      searched: z
+        .object(sessionFilter.pick({ id: true, user: true, ip: true, q: true, include_last_ip: true }).shape)
+        .optional(),
       /** The matches on all pages. Counting stops at 10,000, and `exact` is then false. */
       total: z.object({ count: z.int(), exact: z.boolean() }).optional(),
     }),

@@ -56,6 +56,8 @@ export const userQuery = z.object({
   ...pageQuery,
   /** Part of a username or an email, or a whole id. */
   q: text(200).optional(),
+  /** Where `q` is a whole username, email or id, lists only that user. `whole` in the answer says if it was. */
+  prefer_whole: flag.optional(),
   /** An id or a name. */
   tenant_id: id.optional(),
   role: line(100).optional(),
@@ -67,7 +69,11 @@ export const userRoutes = defineRoutes({
     summary: 'List users, newest first',
     access: 'users:read',
     query: userQuery,
-    response: z.object({ users: z.array(managedUser), next_cursor: nextCursor }),
+    response: z.object({
+      users: z.array(managedUser),
+      next_cursor: nextCursor,
+      whole: z.boolean().optional(),
+    }),
   },
   'POST /v2/admin/users': {
     summary: 'Create a user',

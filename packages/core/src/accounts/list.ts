@@ -1,10 +1,11 @@
 import { HallpassError } from '@hallpass/contract'
 import { inScope, type Viewer } from '../access/actor.ts'
-import type { Queryable } from '../database/database.ts'
+import { anyRow, type Queryable } from '../database/database.ts'
 import { newestFirst, type PageRequest } from '../database/paging.ts'
 import { allOf, sql } from '../database/sql.ts'
 import { tenantIdOf } from '../tenants/find.ts'
 import { userColumns } from '../users/find.ts'
+import { userIsNamed } from '../users/named.ts'
 import { userMentionsByIndex } from '../users/search.ts'
 import type { User } from '../users/user.ts'
 import type { AccountsCore } from './feature.ts'
@@ -55,6 +56,8 @@ export async function getManagedUser(db: Queryable, actor: Viewer, id: string): 
 export interface UserQuery extends PageRequest {
   /** Part of a username or an email, or a whole id. */
   q?: string
+  /** Where `q` is a whole username, email or id, lists only that user. */
+  preferWhole?: boolean
   /** An id or a name. */
   tenantId?: string
   role?: string
@@ -65,15 +68,20 @@ export async function listUsers({ db }: Pick<AccountsCore, 'db'>, actor: Viewer,
   const { tenantId, role, active } = query
   const text = query.q?.trim()
   const paging = newestFirst(query, sql`u.created_at`, sql`u.id`)
+  const visible = inScope(actor, sql`u.tenant_id`)
+  const whole =
+    text && query.preferWhole
+      ? await anyRow(db, sql`hallpass.users u where ${userIsNamed(text)} and ${visible}`)
+      : undefined
   const where = allOf(
-    inScope(actor, sql`u.tenant_id`),
+    visible,
     paging.where,
-    text ? userMentionsByIndex(text) : undefined,
+    text ? (whole ? userIsNamed : userMentionsByIndex)(text) : undefined,
     tenantId !== undefined && sql`u.tenant_id = ${tenantIdOf(tenantId)}`,
     role !== undefined && sql`${role} = any(u.roles)`,
     active !== undefined && sql`u.active = ${active}`,
   )
   const fetched = await db.query<ManagedUser>(sql`${selectUsers} where ${where} ${paging.orderAndLimit}`)
   const { rows, nextCursor } = paging.page(fetched, (user) => user.createdAt)
-  return { users: rows, nextCursor }
+  return { users: rows, nextCursor, ...(whole !== undefined && { whole }) }
 }

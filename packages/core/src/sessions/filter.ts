@@ -4,7 +4,7 @@ import { allOf, type Sql, sql } from '../database/sql.ts'
 import { tenantIdOf } from '../tenants/find.ts'
 import { userIsNamed } from '../users/named.ts'
 import { normalizeRange } from './address.ts'
-import { mentions } from './search.ts'
+import { lastAddressMentions, mentions } from './search.ts'
 
 export interface SessionFilter {
   ids?: readonly string[]
@@ -18,6 +18,8 @@ export interface SessionFilter {
   ip?: string
   /** Part of a username, an email, an address or a client, or a CIDR range. */
   q?: string
+  /** Has `ip` and `q` match a session's latest address as well as its first. */
+  includeLastIp?: boolean
   method?: string
   createdBefore?: Date
 }
@@ -38,6 +40,7 @@ function inOwnTenants(actor: Viewer): Sql {
 /** SQL over `hallpass.sessions s`, within the actor's tenants. */
 export function matching(actor: Viewer, filter: SessionFilter): Sql {
   const { ids, id, userId, user, tenantId, ip, q, method, createdBefore } = filter
+  const orLast = (first: Sql, last?: Sql) => (filter.includeLastIp && last ? sql`${first} or ${last}` : first)
   return allOf(
     // A user's own tenant need not be among those that they administer.
     (userId === undefined || userId !== actor.auth?.user?.id) && inOwnTenants(actor),
@@ -47,8 +50,8 @@ export function matching(actor: Viewer, filter: SessionFilter): Sql {
     user !== undefined &&
       sql`s.user_id = any(array(select u.id from hallpass.users u where ${userIsNamed(user)}))`,
     tenantId !== undefined && sql`s.tenant_id = ${tenantIdOf(tenantId)}`,
-    ip !== undefined && inRange(sql`s.ip_address`, ip),
-    q !== undefined && mentions(q),
+    ip !== undefined && orLast(inRange(sql`s.ip_address`, ip), inRange(sql`s.last_ip`, ip)),
+    q !== undefined && orLast(mentions(q), lastAddressMentions(q)),
     method !== undefined && sql`s.method = ${method}`,
     createdBefore !== undefined && sql`s.created_at < ${createdBefore}::timestamptz`,
   )

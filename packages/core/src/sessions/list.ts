@@ -5,9 +5,9 @@ import { newestFirst, type PageRequest } from '../database/paging.ts'
 import { allOf, empty, type Sql, sql } from '../database/sql.ts'
 import { findTenantId } from '../tenants/find.ts'
 import type { SessionCore } from './feature.ts'
-import { matching, type SessionFilter } from './filter.ts'
+import { inRange, matching, type SessionFilter } from './filter.ts'
 import { bindsDevices, protectionWhere, rotatesProofs } from './protection.ts'
-import { mentionsByIndex } from './search.ts'
+import { lastAddressByScan, lastAddressMentions, mentionsByIndex } from './search.ts'
 import type { Session, SessionDetails } from './session.ts'
 import {
   absoluteEnd,
@@ -108,10 +108,14 @@ async function ofTenant(db: Queryable, actor: Viewer, idOrName: string): Promise
 
 export async function listSessions(core: ListNeeds, actor: Viewer, query: SessionQuery) {
   const paging = newestFirst(query, sql`s.created_at`, sql`s.id`)
-  const { q, tenantId, ...filter } = query
+  const { q, ip, tenantId, ...filter } = query
   const inTenant = tenantId !== undefined && (await ofTenant(core.db, actor, tenantId))
-  const searched = q !== undefined && (await mentionsByIndex(core.db, q))
-  const where = allOf(matching(actor, filter), inTenant, searched, !query.includeEnded && isLive(core))
+  const orLast = async (first: Sql, last?: Sql) =>
+    query.includeLastIp && last ? sql`${first} or ${await lastAddressByScan(core.db, last)}` : first
+  const from = ip !== undefined && (await orLast(inRange(sql`s.ip_address`, ip), inRange(sql`s.last_ip`, ip)))
+  const searched =
+    q !== undefined && (await orLast(await mentionsByIndex(core.db, q), lastAddressMentions(q)))
+  const where = allOf(matching(actor, filter), inTenant, from, searched, !query.includeEnded && isLive(core))
   // The page is chosen first, so that users are looked up for its rows and not for all that match.
   const fetched = await core.db.query<Session>(sql`
     ${selectSessions(core, actor)}

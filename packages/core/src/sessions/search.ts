@@ -29,6 +29,31 @@ function address(part: string): Field {
   return { key: sql`s.ip_address`, type: sql`inet`, test, keys }
 }
 
+/** SQL over `s`: the text is part of its latest address. Letters alone are taken for a name, which saves a scan. */
+export function lastAddressMentions(part: string): Sql | undefined {
+  const text = part.trim().toLowerCase()
+  const range = text.includes('/') ? normalizeRange(text) : null
+  if (range) return sql`s.last_ip <<= ${range}::inet`
+  if (!/^[\da-f:.]*$/.test(text) || /^[a-f]*$/.test(text)) return undefined
+  return sql`host(s.last_ip) like ${containing(text)}`
+}
+
+/**
+ * The same as a test of `last_ip`, for a large table. That column has no index, which would slow the writing of
+ * activity. So one scan finds the sessions that have moved there, and the page and its count still use indexes.
+ */
+export async function lastAddressByScan(db: Queryable, test: Sql): Promise<Sql> {
+  const { found } = await queryOne<{ found: string[] }>(
+    db,
+    sql`
+      select coalesce(array_agg(id), '{}') as found from (
+        select s.id from hallpass.sessions s
+        where s.last_ip is distinct from s.ip_address and ${test} limit ${mostKeys + 1}
+      ) moved`,
+  )
+  return found.length > mostKeys ? test : sql`s.id = any(${found}::text[])`
+}
+
 function addressesWith(text: string, test: Sql): Sql {
   if (!/^[\da-f:.]*$/.test(text)) return sql`false`
   if (hasGrams(text))

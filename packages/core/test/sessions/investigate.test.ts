@@ -45,7 +45,7 @@ test('a whole name, address or id means that one, and a revocation cannot widen'
     const found = await read(`sessions?search=${search}&count=true`)
     expect([ids(found), found.searched, found.total]).toEqual([
       [kit.sessionId],
-      { [name]: search },
+      { [name]: search, ...(name === 'ip' && { include_last_ip: true }) },
       { count: 1, exact: true },
     ])
   }
@@ -66,6 +66,43 @@ test('a whole name, address or id means that one, and a revocation cannot widen'
   expect(ids(await read(`sessions?search=${kit.sessionId}`))).toEqual([kit.sessionId])
   await root.delete(`/v2/admin/users/${kit.id}`)
   expect(await revoke()).toEqual({ count: 0 })
+})
+
+async function usedFrom(ip, fields = {}) {
+  const user = await member(app, fields, from('192.0.2.50'))
+  await backdate(app, user.sessionId, 'last_active_at', 100)
+  await user.get('/private', from(ip))
+  await app.core.activity.flush()
+  return user
+}
+
+test('a session is found and revoked by its latest address, which ip and q alone leave out', async () => {
+  const { sessionId } = await usedFrom('203.0.113.66')
+  const revoke = (body) => root.post('/v2/admin/sessions/revoke', body)
+  const outsider = await member(app, { roles: ['admin'], tenantId: (await newTenant(app)).id })
+  for (const search of ['203.0.113.66', '203.0.113.0/24', '0.113.6', '192.0.2.50']) {
+    const found = await read(`sessions?search=${search}&count=true`)
+    expect([ids(found), found.total.count], search).toEqual([[sessionId], 1])
+    expect((await revoke({ filter: found.searched, dry_run: true })).body).toEqual({ count: 1 })
+    expect(ids(await read(`sessions?search=${search}`, outsider))).toEqual([])
+  }
+  for (const name of ['ip', 'q']) {
+    expect(ids(await read(`sessions?${name}=203.0.113.66`))).toEqual([])
+    expect((await revoke({ filter: { [name]: '203.0.113.66' } })).body).toEqual({ count: 0 })
+  }
+  expect((await revoke({ filter: { include_last_ip: true }, dry_run: true })).status).toBe(400)
+  expect((await revoke({ filter: { ip: '203.0.113.66', include_last_ip: true } })).body).toEqual({ count: 1 })
+})
+
+test('a list of users can prefer a whole name', async () => {
+  for (const username of ['Lou', 'louise']) await app.auth.users.create({ username, password: null })
+  const found = async (query) => {
+    const { users, whole } = await read(`users?${query}`)
+    return [users.map(({ username }) => username).sort(), whole]
+  }
+  expect(await found('q=lou&prefer_whole=true')).toEqual([['Lou'], true])
+  expect(await found('q=loui&prefer_whole=true')).toEqual([['louise'], false])
+  expect(await found('q=lou')).toEqual([['Lou', 'louise'], undefined])
 })
 
 test('a total is the same on every page, and stops at 10,000', async () => {

@@ -17,7 +17,7 @@ import { sessionJson, sessionWithUserJson, toWire } from '../wire.ts'
 
 type SentFilter = Partial<
   Record<'id' | 'user' | 'user_id' | 'tenant_id' | 'ip' | 'q' | 'method' | 'created_before', string>
->
+> & { include_last_ip?: boolean }
 
 function filterOf({
   id,
@@ -26,6 +26,7 @@ function filterOf({
   tenant_id,
   ip,
   q,
+  include_last_ip,
   method,
   created_before,
 }: SentFilter): SessionFilter {
@@ -37,6 +38,7 @@ function filterOf({
     tenantId: tenant_id,
     ip,
     q: q?.trim() || undefined,
+    includeLastIp: include_last_ip,
     method,
     createdBefore,
   }
@@ -98,9 +100,10 @@ export const sessionHandlers: Handlers<typeof sessionRoutes> = {
   async 'GET /v2/admin/sessions'({ core, viewer, auth, query }) {
     const { limit, cursor, count, include_ended: includeEnded } = query
     const search = query.search?.trim()
-    const searched = search ? await readSearch(core.db, viewer, search) : undefined
-    const twice = Object.keys(searched ?? {}).find((name) => Reflect.get(query, name))
+    const read = search ? await readSearch(core.db, viewer, search) : undefined
+    const twice = Object.keys(read ?? {}).find((name) => Reflect.get(query, name))
     if (twice) throw invalidField('search', `stands for ${twice}, which is given too`)
+    const searched: SentFilter | undefined = read?.ip || read?.q ? { ...read, include_last_ip: true } : read
     const { sessions, nextCursor, total } = await listSessions(core, viewer, {
       ...filterOf({ ...query, ...searched }),
       count,

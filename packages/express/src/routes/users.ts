@@ -17,8 +17,12 @@ import { userExportJson } from './user-export.ts'
 
 export const userHandlers: Handlers<typeof userRoutes> = {
   async 'GET /v2/admin/users'({ core, viewer, query }) {
-    const { users, nextCursor } = await listUsers(core, viewer, { ...query, tenantId: query.tenant_id })
-    return { users: users.map(toWire), next_cursor: nextCursor }
+    const { users, nextCursor, whole } = await listUsers(core, viewer, {
+      ...query,
+      tenantId: query.tenant_id,
+      preferWhole: query.prefer_whole,
+    })
+    return { users: users.map(toWire), next_cursor: nextCursor, whole }
   },
 
   async 'POST /v2/admin/users'({ core, actor, body }) {

@@ -16,11 +16,12 @@ import { fromLocalInput } from '../../ui/time-format.ts'
 import { toast } from '../../ui/toast.tsx'
 import { count } from '../../ui/wording.ts'
 import { type BulkRequest, BulkSummary } from './bulk-summary.tsx'
-import { describeRevoked, methodNames } from './session-wording.ts'
+import { cannotSearch, describeRevoked, methodNames } from './session-wording.ts'
+import type { Searched } from './use-searched-sessions.ts'
 
 interface BulkRevokeProps {
-  /** With `q` the text is a part. With `search` a whole name or address means that one. */
-  initial: { q?: string; search?: string; user_id?: string; tenant_id?: string }
+  /** With `q` the text is a part. With `search` it means what the list read it as, which is `searched`. */
+  initial: { q?: string; search?: string; searched?: Searched; user_id?: string; tenant_id?: string }
   onClose(): void
 }
 
@@ -36,6 +37,14 @@ export function BulkRevoke({ initial, onClose }: BulkRevokeProps) {
   }>()
   const tenants = useTenants()
 
+  async function readSearch(search: string): Promise<Searched> {
+    if (initial.q) return { q: search }
+    if (search === initial.search && initial.searched) return initial.searched
+    const { searched } = await api('GET /v2/admin/sessions', { query: { search, limit: 1 } })
+    if (!searched) throw invalidField('filter.q', cannotSearch)
+    return searched
+  }
+
   async function readFilter(form: FormValues): Promise<BulkRequest> {
     const read = (name: string) => form.text(`filter.${name}`).trim() || undefined
     const user = read('user_id')
@@ -50,12 +59,10 @@ export function BulkRevoke({ initial, onClose }: BulkRevokeProps) {
     const text = read('q')
     if (!text && !Object.values(filter).some(Boolean))
       throw new HallpassError('invalid_request', 'Fill in at least one field.')
-    const query = { ...filter, search: text, limit: 1 }
-    const sought =
-      text && !initial.q
-        ? (await api('GET /v2/admin/sessions', { query }).catch(blameFilterField)).searched
-        : { q: text }
-    return { filter: { ...filter, ...sought }, keep_current: form.checked('keep_current') }
+    const sought = text ? await readSearch(text) : {}
+    if (sought.ip && filter.ip) throw invalidField('filter.q', 'Give the address in one field only')
+    const include_last_ip = filter.ip || sought.ip || sought.q ? true : undefined
+    return { filter: { ...filter, ...sought, include_last_ip }, keep_current: form.checked('keep_current') }
   }
 
   async function countMatches(form: FormValues) {
@@ -123,6 +130,7 @@ export function BulkRevoke({ initial, onClose }: BulkRevokeProps) {
           }}
         >
           <BulkSummary {...counted} />
+          <p className="muted small">A matching session that begins after this count ends too.</p>
         </Confirm>
       )}
     </Dialog>
@@ -137,7 +145,6 @@ function readEveryone(form: FormValues): BulkRequest {
 /** The server names a bad address `ip`, as it does for the list. */
 function blameFilterField(error: unknown): never {
   const [field] = (error instanceof HallpassError && error.details.fields) || []
-  if (field?.path === 'search') throw invalidField('filter.q', 'Give the address in one field only')
   throw field?.path === 'ip' ? invalidField('filter.ip', field.message) : error
 }
 
@@ -162,7 +169,12 @@ function FilterFields({ initial }: Pick<BulkRevokeProps, 'initial'>) {
           defaultValue={initial.user_id}
           autoComplete="off"
         />
-        <Field label="IP address or range" name="filter.ip" placeholder="203.0.113.0/24" />
+        <Field
+          label="IP address or range"
+          name="filter.ip"
+          placeholder="203.0.113.0/24"
+          hint="A session's first or latest."
+        />
         <Field
           label={initial.q ? 'Client, user or IP contains' : 'Search'}
           hint={!initial.q && 'A whole name, address or id means that one.'}

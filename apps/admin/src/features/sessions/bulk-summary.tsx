@@ -8,7 +8,7 @@ import { methodNames } from './session-wording.ts'
 type Body = NonNullable<CallOptions<'POST /v2/admin/sessions/revoke'>['body']>
 
 export type BulkRequest = Omit<Body, 'filter'> & {
-  filter?: { [Name in keyof NonNullable<Body['filter']>]?: string }
+  filter?: { [Name in keyof NonNullable<Body['filter']>]?: Name extends 'include_last_ip' ? boolean : string }
 }
 
 interface BulkSummaryProps {
@@ -36,7 +36,7 @@ export function BulkSummary({ request: { filter = {}, keep_current }, sample }: 
         User: filter.user_id && (users[0] ?? filter.user_id),
         Session: filter.id,
         'Whole name': filter.user,
-        Address: filter.ip,
+        'First or latest address': filter.ip,
         Contains: filter.q,
         Method: filter.method && methodNames.get(filter.method),
         'Created before': filter.created_before && <ExactTime value={filter.created_before} />,

@@ -9,6 +9,7 @@ export function Match({ session, text }: { session: SessionWithUserJson; text: s
     username: session.user.username,
     email: session.user.email,
     address: session.ip_address,
+    'latest address': session.last_ip_address,
     client: describeClient(session),
     'device name': session.device_name,
     'client id': session.client_id,

@@ -48,11 +48,17 @@ export function describeEnding({ end_reason, ended_by }: SessionJson) {
   return { why, who }
 }
 
-/** The toast for a revocation, which may have found fewer sessions than the admin was shown. */
+/** The toast for a revocation, which may have found fewer or more sessions than the admin was shown. */
 export function describeRevoked(revoked: number, expected: number): [string, Tone] {
   const done = `Revoked ${count(revoked, 'session')}`
-  if (revoked >= expected) return [done, 'success']
+  if (revoked === expected) return [done, 'success']
+  if (revoked > expected)
+    return [`${done}, ${(revoked - expected).toLocaleString('en')} more than counted.`, 'neutral']
   return [`${done}. ${(expected - revoked).toLocaleString('en')} had already ended.`, 'neutral']
 }
+
+/** A node of the first release ignores `search`. */
+export const cannotSearch =
+  'The server that answered is an older version, which cannot read this search. Try again.'
 
 export const sessionPath = (id: string) => `/admin/sessions/${encodeURIComponent(id)}`

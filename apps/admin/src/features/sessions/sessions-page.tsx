@@ -1,11 +1,11 @@
 import { MonitorSmartphone, ShieldAlert, X } from 'lucide-react'
 import { useState } from 'react'
-import { useApi } from '../../shell/api.ts'
 import { useViewer } from '../../shell/viewer.ts'
 import { Button } from '../../ui/button.tsx'
 import { Switch } from '../../ui/field.tsx'
 import { useFilters } from '../../ui/filters.ts'
 import { LiveList } from '../../ui/live-list.tsx'
+import { Notice } from '../../ui/notice.tsx'
 import { Page } from '../../ui/page.tsx'
 import { useCursor } from '../../ui/paging.tsx'
 import { SearchField } from '../../ui/search-field.tsx'
@@ -15,15 +15,18 @@ import { nameOf } from '../../ui/wording.ts'
 import { BulkRevoke } from './bulk-revoke.tsx'
 import { Found } from './search-match.tsx'
 import { SelectableSessions } from './selectable-sessions.tsx'
+import { cannotSearch } from './session-wording.ts'
+import { useSearchedSessions } from './use-searched-sessions.ts'
 
 export function SessionsPage() {
   const viewer = useViewer()
   const [filters, setFilters] = useFilters('q', 'partial', 'include_ended', 'user_id', 'tenant_id')
   const [bulk, setBulk] = useState(false)
   const text = filters.q.trim() || undefined
+  const search = filters.partial ? undefined : text
   const query = {
     q: filters.partial ? text : undefined,
-    search: filters.partial ? undefined : text,
+    include_last_ip: filters.partial ? true : undefined,
     count: true,
     user_id: filters.user_id || undefined,
     tenant_id: filters.tenant_id || undefined,
@@ -31,7 +34,7 @@ export function SessionsPage() {
     cursor: useCursor(),
     limit: 50,
   }
-  const list = useApi('GET /v2/admin/sessions', { query }, { poll: true, keepPrevious: true })
+  const { list, searched } = useSearchedSessions(query, search)
   const onlyUser = list.data?.sessions.find((session) => session.user.id === query.user_id)?.user
   const filtered = Boolean(text || query.user_id || query.tenant_id)
 
@@ -67,7 +70,15 @@ export function SessionsPage() {
           onChange={(event) => setFilters({ include_ended: event.target.checked ? 'true' : '' })}
         />
       </div>
-      <Found {...list.data} partial={query.q} onPartial={() => setFilters({ partial: 'true' })} />
+      {search && list.data && !list.isPlaceholderData && !searched && (
+        <Notice tone="warning">{cannotSearch}</Notice>
+      )}
+      <Found
+        total={list.data?.total}
+        searched={searched ?? list.data?.searched}
+        partial={query.q}
+        onPartial={() => setFilters({ partial: 'true' })}
+      />
       <LiveList
         query={list}
         rowsOf={(data) => data.sessions}
@@ -92,14 +103,14 @@ export function SessionsPage() {
             // Another filter starts without ticks, since it could hide the ticked rows for good.
             key={JSON.stringify(filters)}
             sessions={sessions}
-            matching={list.isPlaceholderData ? undefined : (list.data?.searched?.q ?? query.q)}
+            matching={list.isPlaceholderData ? undefined : (searched?.q ?? query.q)}
             busy={list.isPlaceholderData}
             hasNext={Boolean(list.data?.next_cursor)}
             onShowUser={(user_id) => setFilters({ user_id })}
           />
         )}
       </LiveList>
-      {bulk && <BulkRevoke initial={query} onClose={() => setBulk(false)} />}
+      {bulk && <BulkRevoke initial={{ ...query, search, searched }} onClose={() => setBulk(false)} />}
     </Page>
   )
 }

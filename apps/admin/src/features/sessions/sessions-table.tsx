@@ -35,7 +35,7 @@ const columnsFor = (matching: string | undefined): Column<Session>[] => [
       </>
     ),
   },
-  { header: 'IP', cell: (session) => <Address value={session.ip_address} place={session.location} /> },
+  { header: 'IP', cell: (session) => <Addresses session={session} /> },
   { header: 'Last active', cell: (session) => <Time value={session.last_active_at} /> },
   { header: 'Created', cell: (session) => <Time value={session.created_at} /> },
   {
@@ -57,6 +57,22 @@ const columnsFor = (matching: string | undefined): Column<Session>[] => [
       ),
   },
 ]
+
+/** A copied cookie shows as a second address. */
+function Addresses({ session }: { session: Session }) {
+  const { ip_address: first, last_ip_address: latest } = session
+  return (
+    <>
+      <Address value={first} place={session.location} />
+      {latest && latest !== first && (
+        <div>
+          <span className="muted small">Latest: </span>
+          <Address value={latest} place={session.last_location} />
+        </div>
+      )}
+    </>
+  )
+}
 
 /** A name is unique only within its tenant. */
 function Owner({ session }: { session: Session }) {

@@ -94,8 +94,19 @@ test('an admin finds one session, ends it, and can say afterwards which it was',
     release()
     await expect(page.getByText('had already ended')).toBeVisible()
     await expect(fact('Status')).toHaveText(/Revoked.*by admin/)
-    await expect(rows).toContainText(['Firefox on Linux · 10.0.0.1 · Lost laptop'])
+    await expect(rows).toContainText(['Firefox on Linux · 10.0.0.1 · latest 2001:db8::7 · Lost laptop'])
     await expectAccessible(page, 'session')
+  })
+
+  await test.step('a whole name means that one among users too', async () => {
+    await site.call('POST /v2/admin/users', { body: { username: 'kitty', password: null } })
+    await page.goto(`${site.url}/admin/users?q=kit`)
+    await expect(rows).toHaveCount(1)
+    await expectAccessible(page, 'whole-name')
+    await button(page, 'Show partial matches').click()
+    await expect(rows).toHaveCount(2)
+    await page.goto(`${site.url}/admin/sessions/${id}`)
+    await expect(fact('Status')).toBeVisible()
   })
 
   await test.step('the log outlasts the user', async () => {

@@ -36,6 +36,11 @@ test('nobody is locked out without a warning', async ({ page, site, openBrowser 
     await expectAccessible(page, 'own-rights')
   })
 
+  const theirs = await openBrowser()
+  await theirs.goto(new URL(link.url, site.url).href)
+  for (const field of [0, 1])
+    await theirs.locator('[type=password]').nth(field).fill('quite another passphrase')
+
   await test.step('requiring a provider that admits nobody, or is broken', async () => {
     await page.goto('about:blank')
     await site.signIn(page, admin, '/admin/providers/south-id')
@@ -49,9 +54,12 @@ test('nobody is locked out without a warning', async ({ page, site, openBrowser 
   })
 
   await test.step('a password that would be refused', async () => {
-    const theirs = await openBrowser()
-    await theirs.goto(new URL(link.url, site.url).href)
+    await button(theirs, 'Save and sign in').click()
     await expect(theirs.getByRole('heading', { name: 'No password is needed' })).toBeVisible()
+    await theirs.goto('about:blank')
+    await theirs.goto(new URL(link.url, site.url).href)
+    await theirs.getByRole('link', { name: 'Continue to single sign-on' }).click()
+    await expect(theirs.getByText('South ID')).toBeVisible()
     await page.goto(`${site.url}/admin/users?tenant_id=${tenant.id}`)
     await expect(page.getByRole('row', { name: /guest/ })).toContainText('Invited')
     await button(page, 'New user').click()

@@ -20,6 +20,40 @@ describe.skipIf(!hasPostgres)('a tenant that requires single sign-on', () => {
     expect((await requireSso(id)).outcome).toBe('409 conflict')
   })
 
+  test('it needs a provider that admits somebody', async () => {
+    const { id } = await world.addTenant()
+    const provider = await world.addOidc(idp, { tenant_id: id, create_users: false })
+    expect((await requireSso(id)).outcome).toBe('409 conflict')
+    for (const setting of ['trust_email', 'create_users']) {
+      await world.change(provider, { [setting]: true })
+      expect((await requireSso(id)).status).toBe(200)
+      if (setting === 'create_users') await signIn(provider, person(idp))
+      await requireSso(id, false)
+      await world.change(provider, { [setting]: false })
+    }
+    expect((await requireSso(id)).status).toBe(200)
+  })
+
+  test('an earlier link sets no password, and works again once the rule is lifted', async () => {
+    const { tenant_id } = await world.addOidc(idp, { tenant_id: (await world.addTenant()).id })
+    const { id } = await world.addUser({ tenant_id })
+    const { link } = (await world.admin.post(`/v2/admin/users/${id}/links`, { purpose: 'reset' })).body
+    const redeem = () =>
+      world.app
+        .visitor()
+        .post('/v2/auth/links/redeem', { token: link.token, password: 'quite another passphrase' })
+    await requireSso(tenant_id)
+    expect((await redeem()).body).toMatchObject({ code: 'forbidden', reason: 'sso_required' })
+    await requireSso(tenant_id, false)
+    expect((await redeem()).status).toBe(204)
+  })
+
+  test('a new secret gives the provider a new revision', async () => {
+    const provider = await world.addOidc(idp)
+    const changed = (await world.change(provider, { client_secret: 'another' })).body.provider
+    expect(changed.revision).not.toBe(provider.revision)
+  })
+
   test("it ends and refuses password sessions on every node, and leaves the provider's and other tenants'", async () => {
     const { id } = await world.addTenant()
     const provider = await world.addOidc(idp, { tenant_id: id })

@@ -43,6 +43,8 @@ export const auditDetails = {
     ...ending,
     ...client,
     session_ip: text.nullish(),
+    /** Its latest address, where that is another. */
+    session_last_ip: text.nullish(),
   }),
   'session.revoke_many': having({ count, ...ending, filter: z.record(text, z.unknown()).optional() }),
   'session.expire': having({ session_id: text, end_reason: text, expired_at: time }),
@@ -58,7 +60,8 @@ export const auditDetails = {
   'user.preferences': having({ timezone: text.nullish(), theme: text.nullish(), palette: text.nullish() }),
   'user.block': nothing,
   'user.unblock': nothing,
-  'user.delete': having({ username: text.nullable() }),
+  /** `name_keys` has the username and the email as they are compared. */
+  'user.delete': having({ username: text.nullable(), email: text.nullish(), name_keys: names.optional() }),
   'user.erase': nothing,
   'user.export': nothing,
   'user.import': having({ count }),

@@ -132,10 +132,12 @@ export const keyRoutes = defineRoutes({
       tenant_id: id.optional(),
       /** Part of a name, a subject, an owner's name or the last address. */
       q: text(200).optional(),
+      /** Where `q` is a whole one of those, lists only its keys. `whole` in the answer says if it was. */
+      prefer_whole: flag.optional(),
       flagged: flag.optional(),
       include_ended: flag.optional(),
     }),
-    response: keyList,
+    response: keyList.extend({ whole: z.boolean().optional() }),
   },
   'POST /v2/admin/keys': {
     summary: 'Make the key of an agent or a collector. Its token is shown only here',

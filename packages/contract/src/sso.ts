@@ -97,6 +97,8 @@ const stored = {
     metadata: z.string(),
     after_logout: z.string(),
   }),
+  /** Differs after every change, even one to the secret alone. */
+  revision: z.string(),
   created_at: z.iso.datetime(),
 }
 

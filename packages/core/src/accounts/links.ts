@@ -4,6 +4,7 @@ import { hashSecret, newSecret } from '../base/ids.ts'
 import { type Queryable, queryOne } from '../database/database.ts'
 import { jsonb, seconds, sql } from '../database/sql.ts'
 import type { AuditEvent } from '../events/event.ts'
+import { assertMethodAllowed } from '../tenants/method-allowed.ts'
 import { getUser } from '../users/find.ts'
 import { requireBuiltinUsers } from './account.ts'
 import { requireAllRightsOf, rightsOf } from './authority.ts'
@@ -136,6 +137,7 @@ export async function redeemLink(
     await tx.query(sql`select from hallpass.users where id = ${createdBy} for no key update`)
     await getUser(tx, system, userId, { lock: true })
     await findLink(core, tx, token)
+    if (hash !== undefined) await assertMethodAllowed(tx, userId, 'password')
     await tx.query(sql`delete from hallpass.links where user_id = ${userId} and purpose = ${purpose}`)
 
     const event = { actor, tenantId: user.tenantId, targetUserId: userId, details: { purpose } }

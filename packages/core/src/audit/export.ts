@@ -3,6 +3,7 @@ import { type Actor, soleTenant, viewerOf } from '../access/actor.ts'
 import type { NamedAuditEvent } from '../events/event.ts'
 import type { SessionCore } from '../sessions/feature.ts'
 import { type AuditFilter, listAuditEvents } from './list.ts'
+import { deletedNames } from './names.ts'
 import { asWorkbook } from './xlsx.ts'
 
 export type ExportFormat = 'csv' | 'json' | 'xlsx'
@@ -94,7 +95,14 @@ export async function exportAuditEvents(
 
   async function* batches(): Batches {
     while (page.events.length > 0) {
-      yield page.events.map(auditEventJson)
+      const deleted = new Map<string | null, string>(
+        Object.entries(await deletedNames(core.db, viewerOf(actor), page.events)),
+      )
+      yield page.events.map(auditEventJson).map((event) => ({
+        ...event,
+        actor_name: event.actor_name ?? deleted.get(event.actor_id) ?? null,
+        target_name: event.target_name ?? deleted.get(event.target_user_id) ?? null,
+      }))
       if (page.nextCursor === null) return
       page = await read(page.nextCursor)
     }

@@ -2,12 +2,12 @@ import { auditActions } from '@hallpass/contract'
 import { inScope, type Viewer } from '../access/actor.ts'
 import type { Queryable, QueryOptions } from '../database/database.ts'
 import { newestFirst, type PageRequest } from '../database/paging.ts'
-import { allOf, type Sql, sql } from '../database/sql.ts'
+import { allOf, join, type Sql, sql } from '../database/sql.ts'
 import type { NamedAuditEvent } from '../events/event.ts'
 import { auditColumns } from '../events/record.ts'
 import { inRange } from '../sessions/filter.ts'
 import { tenantIdOf } from '../tenants/find.ts'
-import { idsNamed } from './names.ts'
+import { idsNamed, withoutHiddenEmail } from './names.ts'
 
 export interface AuditFilter {
   /** One action, or a family such as `session.*`. */
@@ -21,7 +21,7 @@ export interface AuditFilter {
   sessionId?: string
   /** An id or a name. */
   tenantId?: string
-  /** An address or a CIDR range: the actor's, or that of a session that was ended. */
+  /** An address or a CIDR range: the actor's, or the first or latest of a session that was ended. */
   ip?: string
   since?: Date
   until?: Date
@@ -34,7 +34,11 @@ function isAction(action: string): Sql {
   return sql`e.action = any(${family}::text[])`
 }
 
-const sessionIp = sql`(e.details ->> 'session_ip')::inet`
+const addresses = [
+  sql`e.ip_address`,
+  sql`(e.details ->> 'session_ip')::inet`,
+  sql`(e.details ->> 'session_last_ip')::inet`,
+]
 
 async function matching(db: Queryable, actor: Viewer, filter: AuditFilter): Promise<Sql> {
   const { action, actorId, targetUserId, userId, user, sessionId, tenantId, ip, since, until } = filter
@@ -49,7 +53,11 @@ async function matching(db: Queryable, actor: Viewer, filter: AuditFilter): Prom
     sessionId !== undefined && sql`e.details ->> 'session_id' = ${sessionId}`,
     // A deleted tenant's events are still found by its id.
     tenantId !== undefined && sql`e.tenant_id = coalesce(${tenantIdOf(tenantId)}, ${tenantId})`,
-    ip !== undefined && sql`${inRange(sql`e.ip_address`, ip)} or ${inRange(sessionIp, ip)}`,
+    ip !== undefined &&
+      join(
+        addresses.map((address) => inRange(address, ip)),
+        ' or ',
+      ),
     since !== undefined && sql`e.at >= ${since}::timestamptz`,
     until !== undefined && sql`e.at < ${until}::timestamptz`,
   )
@@ -79,5 +87,5 @@ export async function listAuditEvents(
     options,
   )
   const { rows, nextCursor } = paging.page(fetched, (event) => event.at)
-  return { events: rows, nextCursor }
+  return { events: rows.map((event) => withoutHiddenEmail(actor, event)), nextCursor }
 }

@@ -4,7 +4,7 @@ import type { Queryable } from '../database/database.ts'
 import { newestFirst, type PageRequest } from '../database/paging.ts'
 import { allOf, sql } from '../database/sql.ts'
 import type { KeysCore } from './feature.ts'
-import { isLiveKey, type KeyFilter, matchingKeys } from './filter.ts'
+import { isLiveKey, type KeyFilter, matchingKeys, wholeMatch } from './filter.ts'
 import { flagOf } from './json.ts'
 import type { Key } from './key.ts'
 
@@ -40,14 +40,19 @@ export async function getKey(db: Queryable, actor: Viewer, id: string, userId?: 
 
 export interface KeyQuery extends KeyFilter, PageRequest {
   includeEnded?: boolean
+  /** Where `q` is a whole name or address, lists only its keys. */
+  preferWhole?: boolean
 }
 
 export async function listKeys({ db }: Pick<KeysCore, 'db'>, actor: Viewer, query: KeyQuery) {
   const paging = newestFirst(query, sql`k.created_at`, sql`k.id`)
+  const { q, preferWhole } = query
+  const whole = q && preferWhole ? await wholeMatch(db, actor, q) : undefined
+  const matching = matchingKeys(actor, { ...query, q: whole ? undefined : q })
   const fetched = await db.query<Row>(sql`
     ${selectKeys}
-    where ${allOf(matchingKeys(actor, query), paging.where, !query.includeEnded && isLiveKey)}
+    where ${allOf(matching, whole, paging.where, !query.includeEnded && isLiveKey)}
     ${paging.orderAndLimit}`)
   const { rows, nextCursor } = paging.page(fetched, (key) => key.createdAt)
-  return { keys: rows.map(keyOf), nextCursor }
+  return { keys: rows.map(keyOf), nextCursor, ...(preferWhole && { whole: whole !== undefined }) }
 }

@@ -3,6 +3,7 @@ import { type Actor, type Checked, inScope } from '../access/actor.ts'
 import { requireAllRightsOf, requireAnotherAdmin, requireConsoleRightsOf } from '../accounts/authority.ts'
 import type { AccountsCore } from '../accounts/feature.ts'
 import { impersonalDetails } from '../audit/personal-data.ts'
+import { foldName } from '../base/fold-name.ts'
 import { sql } from '../database/sql.ts'
 import { deletionsOf } from '../events/deletions.ts'
 import type { AuditEntry } from '../events/record.ts'
@@ -46,14 +47,16 @@ async function formerTenant(tx: Transaction, actor: Checked, id: string): Promis
   return former.tenantId
 }
 
-/** The audit log keeps the user's events, and their name. */
+/** The audit log keeps the user's events, and their name and email. */
 export function deleteUser(core: Needs, actor: Actor, id: string): Promise<void> {
   return core.revokeAs(
     actor,
     async (tx, actor) => {
       const user = await remove(core, tx, actor, id)
       if (user === undefined) return void (await formerTenant(tx, actor, id))
-      const details = { username: user.username }
+      const { username, email } = user
+      const keys = [username, email].filter((name) => name !== null).map(foldName)
+      const details = { username, email, name_keys: keys }
       tx.audit({ action: 'user.delete', actor, tenantId: user.tenantId, targetUserId: id, details })
     },
     slow,

@@ -49,12 +49,18 @@ async function lockRole(
   tx: Transaction,
   actor: Checked,
   name: string,
+  { withHolders = false } = {},
 ): Promise<Role | undefined> {
   if (fixedRoles(core).some((role) => role.name === name)) {
     throw new HallpassError(
       'conflict',
       'This role is built in or comes from the roles option, so it is fixed',
     )
+  }
+  // `writeAs` locks a user and then their roles, so the other order would deadlock with a holder's write.
+  if (withHolders) {
+    await tx.query(sql`
+      select count(*) from (select from hallpass.users where ${name} = any(roles) order by id for no key update) held`)
   }
   const [role] = await tx.query<Role>(
     sql`select ${roleColumns} from hallpass.roles where id = ${name} for update`,
@@ -123,7 +129,7 @@ function takeFromHolders(tx: Transaction, actor: Checked, name: string): Promise
 /** Its holders lose it, so a later role of the same name starts with none. */
 export function deleteRole(core: Needs, actor: Actor, name: string): Promise<void> {
   return change(core, actor, async (tx, actor) => {
-    const role = await lockRole(core, tx, actor, name)
+    const role = await lockRole(core, tx, actor, name, { withHolders: true })
     if (role === undefined) {
       if (!(await anyRow(tx, deletionsOf('role', name)))) throw noSuchRole()
       return

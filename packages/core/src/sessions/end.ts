@@ -43,7 +43,8 @@ export async function endSessions(
           ended_by = case when ${live} then ${actor.id}::text end
         from hallpass.tenants t
         where t.id = s.tenant_id and (${where}) and ${isOpen}
-        returning s.id, s.user_id, s.tenant_id, s.browser, s.os, s.ip_address, s.revoked_at is not null as was_live
+        returning s.id, s.user_id, s.tenant_id, s.browser, s.os, s.ip_address, s.last_ip,
+          s.revoked_at is not null as was_live
       )
       select (
           select coalesce(json_object_agg(tenant_id, count), '{}')
@@ -51,7 +52,10 @@ export async function endSessions(
         ) as "byTenant",
         (
           select json_agg(json_build_array(
-            id, user_id, tenant_id, json_build_object('browser', browser, 'os', os, 'session_ip', host(ip_address))
+            id, user_id, tenant_id, json_build_object(
+              'browser', browser, 'os', os,
+              'session_ip', host(ip_address), 'session_last_ip', host(nullif(last_ip, ip_address))
+            )
           ))
           from (select * from closed where was_live limit ${mostEvents}) first
         ) as ended`,

@@ -8,6 +8,7 @@ import type { Transaction } from '../revocation/commit.ts'
 import { tenantIdOf } from '../tenants/find.ts'
 import { getUser } from '../users/find.ts'
 import { reserveUser } from '../users/mirror.ts'
+import { userIsNamed } from '../users/named.ts'
 import { announceLoss, endSessions, endUserSessions } from './end.ts'
 import type { SessionCore } from './feature.ts'
 import { matching, type SessionFilter } from './filter.ts'
@@ -77,18 +78,24 @@ export async function revokeMatching(
   }
 
   async function revoke(tx: Transaction, actor: Checked): Promise<number> {
-    const { userId, tenantId, ...narrower } = filter
+    const { userId, user, tenantId, ...narrower } = filter
     if (Object.values(narrower).every((value) => value === undefined)) {
       const users = allOf(
         inScope(userId === undefined ? actor : reach(actor, userId), sql`u.tenant_id`),
+        userId !== undefined && sql`u.id = ${userId}`,
+        user !== undefined && userIsNamed(user),
         tenantId !== undefined && sql`u.tenant_id = ${tenantIdOf(tenantId)}`,
       )
-      if (userId === undefined) await announceLoss(core, tx, { users, actor, everything: false })
-      else if (
-        await anyRow(tx, sql`hallpass.users u where u.id = ${userId} and ${users} for no key update`)
-      ) {
-        return endUserSessions(core, tx, { userId, except, reason: 'revoked', actor })
+      if (userId !== undefined || user !== undefined) {
+        const named = await tx.query<{ id: string }>(sql`
+          select u.id from hallpass.users u where ${users} order by u.id for no key update`)
+        let count = 0
+        for (const { id } of named) {
+          count += await endUserSessions(core, tx, { userId: id, except, reason: 'revoked', actor })
+        }
+        return count
       }
+      await announceLoss(core, tx, { users, actor, everything: false })
     }
     return endSessions(core, tx, { where: chosen(actor), reason: 'revoked', actor, filter: recorded(filter) })
   }

@@ -19,11 +19,20 @@ export async function getRequirement(db: Queryable, actor: Viewer, tenant: strin
 }
 
 async function checkCanRequire(tx: Queryable, { rights }: Checked, tenantId: string): Promise<void> {
-  const providers = await tx.query(
-    sql`select from hallpass.providers where tenant_id = ${tenantId} and enabled`,
-  )
+  const providers = await tx.query<{ admits: boolean }>(sql`
+    select p.settings @> '{"create_users": true}' or p.settings @> '{"trust_email": true}' or exists (
+      select from hallpass.identities i join hallpass.users u on u.id = i.user_id
+      where i.provider_id = p.id and u.active
+    ) as admits
+    from hallpass.providers p where p.tenant_id = ${tenantId} and p.enabled`)
   if (providers.length === 0) {
     throw new HallpassError('conflict', 'Nobody could sign in: this tenant has no provider that is enabled.')
+  }
+  if (!providers.some(({ admits }) => admits)) {
+    throw new HallpassError(
+      'conflict',
+      'Nobody could sign in: no enabled provider has a linked user, or has create_users or trust_email on.',
+    )
   }
   if (rights.tenantScope === 'all') return
   const wider = await tx.query(

@@ -44,6 +44,7 @@ describe('the audit log', () => {
           browser: null,
           os: null,
           session_ip: '203.0.113.7',
+          session_last_ip: null,
           session_id: ada.sessionId,
           self: false,
           reason: 'Under suspicion',

@@ -94,6 +94,53 @@ test('a session is found and revoked by its latest address, which ip and q alone
   expect((await revoke({ filter: { ip: '203.0.113.66', include_last_ip: true } })).body).toEqual({ count: 1 })
 })
 
+test('the log finds a revocation by the latest address, until the user is erased', async () => {
+  const { id, sessionId } = await usedFrom('203.0.114.9')
+  await root.delete(`/v2/admin/sessions/${sessionId}`)
+  expect((await read('audit?ip=203.0.114.9')).events).toMatchObject([
+    { details: { session_id: sessionId, session_ip: '192.0.2.50', session_last_ip: '203.0.114.9' } },
+  ])
+  await root.post(`/v2/admin/users/${id}/erase`)
+  expect(await read('audit?ip=203.0.114.9')).toMatchObject({ events: [] })
+})
+
+test('a deleted user is named in exports, and found by any spelling of their name or email', async () => {
+  const { id } = (
+    await app.auth.users.create({ username: 'İpek', email: 'Ipek@example.com', password: null })
+  ).user
+  await root.delete(`/v2/admin/users/${id}`)
+  await root.post('/v2/admin/roles', { name: 'only-logs', permissions: ['audit:read'] })
+  const reader = await member(app, { roles: ['only-logs'] })
+  const count = async (user, as) => (await read(`audit?user=${encodeURIComponent(user)}`, as)).events.length
+  for (const name of ['İpek', 'i\u0307pek', 'İｐｅｋ', 'ipek@EXAMPLE.com'])
+    expect(await count(name), name).toBe(2)
+  expect([await count('i\u0307pek', reader), await count('ipek@example.com', reader)]).toEqual([2, 0])
+  const exported = (as) => read(`audit/export?format=json&user_id=${id}`, as)
+  expect((await exported(root)).events).toMatchObject(Array(2).fill({ target_name: 'İpek' }))
+  expect(JSON.stringify(await exported(reader))).not.toContain('@example.com')
+
+  await root.post(`/v2/admin/users/${id}/erase`)
+  expect(JSON.stringify(await exported(root))).not.toMatch(/pek\b/)
+})
+
+test('a list of keys can prefer a whole name, owner or address', async () => {
+  const make = async (subject, ip) => {
+    const { key } = (await root.post('/v2/admin/keys', { kind: 'agent', subject })).body
+    await app.sql('update hallpass.key_usage set last_ip = $2 where key_id = $1', [key.id, ip])
+  }
+  await make('db-1', '10.1.1.1')
+  await make('db-12', '10.1.1.12')
+  await app.auth.users.create({ username: 'db-', password: null })
+  const found = async (q, more = '&prefer_whole=true') => {
+    const { keys, whole } = await read(`keys?q=${q}${more}`)
+    return [keys.map(({ subject }) => subject).sort(), whole]
+  }
+  expect([await found('DB-1'), await found('10.1.1.1')]).toEqual(Array(2).fill([['db-1'], true]))
+  expect(await found('db-')).toEqual([[], true])
+  expect(await found('b-1')).toEqual([['db-1', 'db-12'], false])
+  expect(await found('db-1', '')).toEqual([['db-1', 'db-12'], undefined])
+})
+
 test('a list of users can prefer a whole name', async () => {
   for (const username of ['Lou', 'louise']) await app.auth.users.create({ username, password: null })
   const found = async (query) => {

@@ -14,6 +14,14 @@ const stopped = '401 invalid_token'
 test.for([
   ['the user', ({ id }) => ({ filter: { user_id: id } }), stopped],
   ['the user in their tenant', ({ id }, tenant_id) => ({ filter: { user_id: id, tenant_id } }), stopped],
+  ['the user by name', ({ username }) => ({ filter: { user: username } }), stopped],
+  ['another name', () => ({ filter: { user: 'nobody' } }), '200'],
+  [
+    'the name, by the admin of another tenant',
+    ({ username }) => ({ filter: { user: username } }),
+    '200',
+    ['default'],
+  ],
   ['their tenant', (_, tenant_id) => ({ filter: { tenant_id } }), stopped],
   ['everyone', () => ({ all: true }), stopped],
   ['the user in another tenant', ({ id }) => ({ filter: { user_id: id, tenant_id: 'default' } }), '200'],

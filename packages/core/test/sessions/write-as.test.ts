@@ -1,5 +1,6 @@
 import { actorOf } from '@hallpass/core/access/actor'
 import { lockNames } from '@hallpass/core/accounts/names'
+import { sql } from '@hallpass/core/database/sql'
 import { startApp, type TestApp } from '@hallpass/test-support/app'
 import { member, newTenant, serverAdmin } from '@hallpass/test-support/members'
 import { hasPostgres } from '@hallpass/test-support/prerequisites'
@@ -41,6 +42,21 @@ describe.skipIf(!hasPostgres)("a caller's change", () => {
       expect(returned).toBe(false)
     })
     await losing
+  })
+
+  test("can still lock the caller's role while its deletion waits for them", async () => {
+    await root.post('/v2/admin/roles', { name: 'passing', permissions: [] })
+    const holder = await member(app, { roles: ['passing'] })
+    let deleting
+    await app.core.write(async (tx) => {
+      await tx.query(sql`select from hallpass.users where id = ${holder.id} for no key update`)
+      deleting = root.delete('/v2/admin/roles/passing')
+      await expect.poll(someoneWaits).toBe(true)
+      expect(
+        await tx.query(sql`select from hallpass.roles where id = 'passing' for share skip locked`),
+      ).toHaveLength(1)
+    })
+    expect((await deleting).outcome).toBe('204')
   })
 
   test("that waits for an import holds up neither the caller's revocations nor their demotion", async () => {

@@ -53,9 +53,17 @@ export const keyHandlers: Handlers<typeof keyRoutes> = {
     dismissFlag(core, actor, { keyId: params.id, flagId: params.flag_id, userId: auth.user.id }),
 
   async 'GET /v2/admin/keys'({ core, viewer, query }) {
-    const { user_id: userId, tenant_id: tenantId, include_ended: includeEnded, q, ...rest } = query
+    const {
+      user_id: userId,
+      tenant_id: tenantId,
+      include_ended: includeEnded,
+      q,
+      prefer_whole,
+      ...rest
+    } = query
     const filter = { ...rest, userId, tenantId, includeEnded, q: q?.trim() || undefined }
-    return listJson(core, await listKeys(core, viewer, filter))
+    const list = await listKeys(core, viewer, { ...filter, preferWhole: prefer_whole })
+    return { ...(await listJson(core, list)), whole: list.whole }
   },
 
   async 'POST /v2/admin/keys'({ core, actor, body: { tenant_id: tenantId, ...wanted } }) {

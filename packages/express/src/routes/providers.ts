@@ -18,7 +18,7 @@ import { mountUrl } from '../sso/browser-flow.ts'
 type Context = Pick<Call<{ access: 'public' }>, 'core' | 'instance' | 'req'>
 
 function providerJson(call: Context, provider: Provider): ProviderJson {
-  const { private_origin: _origin, base_url: _base, revision: _revision, ...shown } = provider
+  const { private_origin: _origin, base_url: _base, ...shown } = provider
   const added = {
     urls: providerUrls(call.core.config, provider, mountUrl(call)),
     created_at: provider.created_at.toISOString(),

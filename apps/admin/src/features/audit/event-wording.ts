@@ -36,6 +36,7 @@ export function eventSummary({ action, details }: Described): string {
     methodNames.get(text('method')) ?? text('method'),
     [shortBrowserName(text('browser')), text('os')].filter(Boolean).join(' on '),
     text('session_ip'),
+    text('session_last_ip') && `latest ${text('session_last_ip')}`,
     details.older !== undefined && `${holder(details.older)}, and ${holder(details.newer)}`,
     endings.get(text('end_reason')),
     typeof details.count === 'number' && `${details.count.toLocaleString('en')} in all`,

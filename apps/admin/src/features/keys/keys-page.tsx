@@ -11,13 +11,14 @@ import { useCursor } from '../../ui/paging.tsx'
 import { SearchField } from '../../ui/search-field.tsx'
 import { Empty } from '../../ui/states.tsx'
 import { TenantFilter } from '../../ui/tenant-filter.tsx'
+import { WholeMatch } from '../../ui/whole-match.tsx'
 import { kinds } from './key-wording.ts'
 import { KeysTable } from './keys-table.tsx'
 import { NewMachineKey } from './new-machine-key.tsx'
 import { useKeyActions } from './use-key-actions.tsx'
 
 const allKinds = ['personal', 'agent', 'collector'] as const
-const useKeyFilters = () => useFilters('q', 'kind', 'tenant_id', 'flagged', 'include_ended')
+const useKeyFilters = () => useFilters('q', 'partial', 'kind', 'tenant_id', 'flagged', 'include_ended')
 
 export function KeysPage() {
   const { can } = useViewer()
@@ -33,12 +34,13 @@ export function KeysPage() {
   const query = {
     ...narrowing,
     include_ended: filters.include_ended === 'true',
+    prefer_whole: !filters.partial,
     cursor: useCursor(),
     limit: 50,
   }
   const list = useApi('GET /v2/admin/keys', { query }, { poll: true, keepPrevious: true })
   const filtered = Object.values(narrowing).some(Boolean)
-  const clear = () => setFilters({ q: '', kind: '', tenant_id: '', flagged: '' })
+  const clear = () => setFilters({ q: '', partial: '', kind: '', tenant_id: '', flagged: '' })
 
   return (
     <Page
@@ -53,6 +55,7 @@ export function KeysPage() {
       }
     >
       <Toolbar />
+      {list.data?.whole && <WholeMatch onPartial={() => setFilters({ partial: 'true' })} />}
       <LiveList
         query={list}
         rowsOf={(data) => data.keys}
@@ -86,7 +89,7 @@ function Toolbar() {
       <SearchField
         label="Filter by name, owner or IP"
         value={filters.q}
-        onChange={(q) => setFilters({ q })}
+        onChange={(q) => setFilters({ q, partial: '' })}
       />
       <Select
         label="Kind"

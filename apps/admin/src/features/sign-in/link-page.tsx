@@ -42,6 +42,7 @@ export function LinkPage() {
 function Redeem({ token, link }: { token: string; link: LinkFacts }) {
   const { signIn, laterStep } = useSignIn()
   const [used, setUsed] = useState(false)
+  const [refused, setRefused] = useState(false)
   const { purpose, username, email, tenant } = link
   const waysIn = useWaysIn(tenant)
   if (laterStep) return laterStep
@@ -57,14 +58,26 @@ function Redeem({ token, link }: { token: string; link: LinkFacts }) {
   }
 
   if (waysIn.isPending) return <Loading />
-  if (waysIn.data?.required) {
+  if (refused || waysIn.data?.required) {
     const description = 'Your organisation requires single sign-on, so a password would not work.'
-    return <Outcome title="No password is needed" description={description} tenant={tenant} />
+    return (
+      <Outcome
+        title="No password is needed"
+        description={description}
+        tenant={tenant}
+        onward="Continue to single sign-on"
+      />
+    )
   }
 
   async function choosePassword(form: FormValues) {
     const password = readNewPassword(form, 'password')
-    await api('POST /v2/auth/links/redeem', { body: { token, password } })
+    try {
+      await api('POST /v2/auth/links/redeem', { body: { token, password } })
+    } catch (error) {
+      if (hasCode(error, 'forbidden') && error.details.reason === 'sso_required') return setRefused(true)
+      throw error
+    }
     // The link is spent, so if the sign-in fails the form must not be offered again.
     await signIn(client.login({ identifier: username ?? email ?? '', password, tenant })).catch(() => {})
     setUsed(true)
@@ -85,12 +98,19 @@ function Redeem({ token, link }: { token: string; link: LinkFacts }) {
   )
 }
 
-function Outcome({ tenant, ...text }: { title: string; description: string; tenant?: string }) {
+interface OutcomeProps {
+  title: string
+  description: string
+  tenant?: string
+  onward?: string
+}
+
+function Outcome({ tenant, onward = 'Go to sign-in', ...text }: OutcomeProps) {
   const search = tenant ? `?${new URLSearchParams({ tenant: tenant === 'default' ? '' : tenant })}` : ''
   return (
     <EntryPage {...text}>
       <Link className="button" to={{ pathname: '/login', search }}>
-        Go to sign-in
+        {onward}
       </Link>
     </EntryPage>
   )

@@ -1,5 +1,4 @@
 import type { ProviderJson } from '@hallpass/contract'
-import { useState } from 'react'
 import { useParams } from 'react-router'
 import { useApi } from '../../shell/api.ts'
 import { queryClient } from '../../shell/query-client.ts'
@@ -40,14 +39,11 @@ export function ProviderPage() {
 
 function Sections({ provider }: { provider: ProviderJson }) {
   const canWrite = useViewer().can('tenants:write')
-  // A new secret changes nothing that can be read back.
-  const [saves, setSaves] = useState(0)
 
   function onSaved(saved: ProviderJson) {
     queryClient.setQueryData(['GET /v2/admin/providers/{id}', { params: { id: saved.id } }], {
       provider: saved,
     })
-    setSaves((count) => count + 1)
   }
 
   return (
@@ -78,7 +74,7 @@ function Sections({ provider }: { provider: ProviderJson }) {
           </SettingsForm>
         </Section>
       )}
-      {canWrite && <TestSection key={JSON.stringify([saves, provider])} provider={provider} />}
+      {canWrite && <TestSection key={provider.revision} provider={provider} />}
       {canWrite && <ManageSection provider={provider} />}
     </>
   )

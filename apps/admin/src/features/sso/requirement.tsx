@@ -23,7 +23,7 @@ async function hasBeenUsed({ id, type, tenant_id }: ProviderJson, viewer: Viewer
   return (await api('GET /v2/admin/sessions', { query })).sessions.length > 0
 }
 
-/** The server asks only for a provider that is enabled, which may be broken or admit nobody. */
+/** The server asks for a provider that admits somebody, but does not test it. */
 async function checkSomeoneCanSignIn(tenant_id: string, viewer: Viewer) {
   const { providers } = await api('GET /v2/admin/providers', { query: { tenant_id, limit: 200 } })
   const problems: string[] = []

@@ -15,6 +15,7 @@ import { Empty, Loaded } from '../../ui/states.tsx'
 import { type Column, Table } from '../../ui/table.tsx'
 import { TenantFilter } from '../../ui/tenant-filter.tsx'
 import { Time } from '../../ui/time.tsx'
+import { WholeMatch } from '../../ui/whole-match.tsx'
 import { CreateUser } from './create-user.tsx'
 import { useRoleNames } from './role-names.ts'
 import { LastSignIn, UserRoles, UserStatus } from './user-badges.tsx'
@@ -32,19 +33,20 @@ export function UsersPage() {
   const { can, config } = useViewer()
   const tenants = useTenants()
   const roles = useRoleNames()
-  const [filters, setFilters] = useFilters('q', 'role', 'active', 'tenant_id')
+  const [filters, setFilters] = useFilters('q', 'partial', 'role', 'active', 'tenant_id')
   const [creating, setCreating] = useState(false)
   const query = {
     q: filters.q.trim() || undefined,
     role: filters.role || undefined,
     active: filters.active ? filters.active === 'true' : undefined,
     tenant_id: filters.tenant_id || undefined,
+    prefer_whole: !filters.partial,
     cursor: useCursor(),
     limit: 50,
   }
   const list = useApi('GET /v2/admin/users', { query }, { keepPrevious: true })
   const builtin = config.users === 'builtin'
-  const clear = () => setFilters({ q: '', role: '', active: '', tenant_id: '' })
+  const clear = () => setFilters({ q: '', partial: '', role: '', active: '', tenant_id: '' })
 
   return (
     <Page
@@ -67,7 +69,7 @@ export function UsersPage() {
         <SearchField
           label="Search by username, email or id"
           value={filters.q}
-          onChange={(q) => setFilters({ q })}
+          onChange={(q) => setFilters({ q, partial: '' })}
         />
         <Select
           label="Role"
@@ -92,6 +94,7 @@ export function UsersPage() {
         </Select>
         <TenantFilter value={filters.tenant_id} onChange={(tenant_id) => setFilters({ tenant_id })} />
       </div>
+      {list.data?.whole && <WholeMatch onPartial={() => setFilters({ partial: 'true' })} />}
       <Loaded query={list}>
         {({ users }) =>
           users.length > 0 ? (

@@ -77,4 +77,16 @@ export const migrations: readonly Migration[] = [
   },
   { name: 'proofs', sql: proofs, oldestReader: 1 },
   { name: 'delivery', sql: delivery, oldestReader: 1 },
+  {
+    name: 'events by latest session address',
+    index: 'audit_events_by_session_last_address',
+    on: "hallpass.audit_events (((details ->> 'session_last_ip')::inet))",
+    oldestReader: 1,
+  },
+  {
+    name: 'deleted users by folded name',
+    index: 'audit_events_by_deleted_name_keys',
+    on: "hallpass.audit_events using gin ((details -> 'name_keys')) where action = 'user.delete'",
+    oldestReader: 1,
+  },
 ]

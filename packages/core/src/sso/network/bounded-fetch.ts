@@ -1,9 +1,9 @@
-import { lookup } from 'node:dns'
 import http from 'node:http'
 import https from 'node:https'
 import type { LookupFunction } from 'node:net'
 import { describe, isProviderUnavailable, providerUnavailable } from '../failures.ts'
 import { addressProblem, literalAddress } from './address.ts'
+import { resolveName } from './resolve.ts'
 
 /** For all the calls of one step together, which leaves time to answer the browser within ten seconds. */
 const deadlineMs = 7000
@@ -38,13 +38,15 @@ export function boundsFor(privateOrigin: string | null): Bounds {
 /** The socket connects to the very addresses judged here, so a name cannot resolve one way and then another. */
 function judgingLookup(url: URL, privateOrigin: string | null): LookupFunction {
   return (hostname, options, done) => {
-    lookup(hostname, { ...options, all: true }, (error, found) => {
-      if (error) return done(error, '')
-      const problem = found.map(({ address }) => addressProblem(url, address, privateOrigin)).find(Boolean)
-      if (problem) return done(providerUnavailable(problem), '')
-      if (options.all) return done(null, found)
-      done(null, found[0]?.address ?? '', found[0]?.family)
-    })
+    resolveName(hostname, { isTrusted: privateOrigin !== null }).then(
+      (found) => {
+        const problem = found.map(({ address }) => addressProblem(url, address, privateOrigin)).find(Boolean)
+        if (problem) return done(providerUnavailable(problem), '')
+        if (options.all) return done(null, found)
+        done(null, found[0]?.address ?? '', found[0]?.family)
+      },
+      (error) => done(error, ''),
+    )
   }
 }
 

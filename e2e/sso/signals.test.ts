@@ -176,6 +176,26 @@ describe.skipIf(!hasPostgres)('Shared Signals', () => {
     expect([await theirs.status(), (await world.app.auth.users.get(local.id)).active]).toEqual([200, true])
   })
 
+  test('after a change of issuer, it does not reach the users of the earlier one', async () => {
+    const moved = await world.addOidc(idp, { signals: true })
+    const user = await signedIn(moved)
+    const next = await startOidcProvider()
+    onTestFinished(() => next.close())
+    await world.change(moved, { issuer: next.url, client_secret: 'another' })
+    for (const subject of [
+      bySub(user.account, next.url),
+      bySub(user.account),
+      { format: 'opaque', id: user.account },
+      { format: 'email', email: user.user.email },
+    ]) {
+      const claims = claimsOf(types.disabled, subject, { iss: next.url, aud: moved.client_id })
+      expect((await push(await next.sign(claims, undefined, { typ: 'secevent+jwt' }), moved)).status).toBe(
+        202,
+      )
+    }
+    expect(await user.isActive()).toBe(true)
+  })
+
   test("of a user above the provider's ceiling, it ends only the sessions that it started", async () => {
     const limited = await world.addOidc(idp, { signals: true })
     const user = await signedIn(limited)
@@ -200,6 +220,12 @@ describe.skipIf(!hasPostgres)('Shared Signals', () => {
     const site = await serve(({ url }, response) => {
       const documents = {
         '/.well-known/ssf-configuration/acme': { issuer: `${site.url}/acme`, jwks_uri: `${site.url}/keys` },
+        '/.well-known/openid-configuration': {
+          issuer: site.url,
+          authorization_endpoint: site.url,
+          token_endpoint: site.url,
+          jwks_uri: `${site.url}/none`,
+        },
         '/keys': { keys: [publicKey.export({ format: 'jwk' })] },
       }
       response.writeHead(isDown ? 502 : 200).end(JSON.stringify(documents[url]))
@@ -208,7 +234,7 @@ describe.skipIf(!hasPostgres)('Shared Signals', () => {
     const own = await world.addOidc(idp, { signals: true })
     const user = await signedIn(own)
     await world.change(own, { signals_issuer: `${site.url}/acme`, signals_audience: 'stream-1' })
-    const claims = claimsOf(types.revoked, bySub(user.account), {
+    const claims = claimsOf(types.revoked, bySub(user.account, site.url), {
       iss: `${site.url}/acme`,
       aud: ['stream-1'],
     })
@@ -217,7 +243,12 @@ describe.skipIf(!hasPostgres)('Shared Signals', () => {
     // Only the provider's own origin may be private.
     isDown = false
     expect((await push(token, own)).status).toBe(503)
-    await world.app.sql('update hallpass.providers set private_origin = $2 where id = $1', [own.id, site.url])
+    await world.app.sql(
+      `with moved as (update hallpass.identities set issuer = $2 where provider_id = $1)
+      update hallpass.providers set private_origin = $2, settings = settings || jsonb_build_object('issuer', $2::text)
+      where id = $1`,
+      [own.id, site.url],
+    )
     isDown = true
     expect((await push(token, own)).status).toBe(503)
     isDown = false

@@ -94,12 +94,12 @@ export async function receiveSignal(
   const checked = await getEnabledProvider(core, id)
   if (checked.type !== 'oidc' || !checked.signals) throw new HallpassError('not_found', 'No such provider')
   const { readSignalToken, signalLifetimeSeconds } = await import('./token.ts')
-  const { iss, jti, sub_id, events } = await readSignalToken(checked, token)
+  const { iss, issuer, jti, sub_id, events } = await readSignalToken(checked, token)
 
   const wanted = Object.entries(events).flatMap(([type, event]) => {
     const name = signals.get(type)
     if (name === undefined) return []
-    const subject = readSubject(sub_id ?? event.subject, iss)
+    const subject = readSubject(sub_id ?? event.subject, issuer, iss)
     if (subject) return [{ name, subject }]
     throw new HallpassError(
       'invalid_request',

@@ -35,18 +35,20 @@ export interface Subject {
 }
 
 /** Undefined where it is in no format that we know. `transmitter` may name a user in place of their issuer. */
-export function readSubject(given: unknown, transmitter: string): Subject | undefined {
+export function readSubject(given: unknown, issuer: string, transmitter: string): Subject | undefined {
   const parts = complex.safeParse(given).data
   const users = identifiersIn(parts ? parts.user : given)
   const sessions = parts?.user === undefined ? identifiersIn(parts ? parts.session : given) : []
   const providerSessions = sessions.flatMap((each) => (each.format === 'opaque' ? [each.id] : []))
   if (users.length + providerSessions.length === 0) return undefined
 
-  const conditions = users.map((each) => {
+  const own = users.filter((each) => each.format !== 'iss_sub' || [issuer, transmitter].includes(each.iss))
+  const conditions = own.map((each) => {
     if (each.format === 'email') return sql`u.email_key = ${nameKey(each.email)}`
-    if (each.format === 'opaque') return sql`i.subject = ${each.id}`
-    return sql`i.subject = ${each.sub} and ${each.iss} in (i.issuer, ${transmitter})`
+    return sql`i.subject = ${each.format === 'opaque' ? each.id : each.sub}`
   })
-  const subjects = users.flatMap((each) => (each.format === 'iss_sub' ? [each.sub] : []))
-  return { identity: join([sql`false`, ...conditions], ' or ', '(', ')'), providerSessions, subjects }
+  const subjects = own.flatMap((each) => (each.format === 'iss_sub' ? [each.sub] : []))
+  // Identities outlive a change of the provider's issuer, and the new one has no say over them.
+  const identity = sql`i.issuer = ${issuer} and ${join([sql`false`, ...conditions], ' or ', '(', ')')}`
+  return { identity, providerSessions, subjects }
 }

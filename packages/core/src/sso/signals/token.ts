@@ -4,7 +4,7 @@ import * as z from 'zod'
 import { describe, providerUnavailable } from '../failures.ts'
 import { type Bounds, boundsFor } from '../network/bounded-fetch.ts'
 import { fetchJson, isMissingDocument, maxAge } from '../network/documents.ts'
-import { discover } from '../oidc/discovery.ts'
+import { type Discovered, discover } from '../oidc/discovery.ts'
 import { isKeyMismatch, verifySigned } from '../oidc/signatures.ts'
 import type { OidcProvider } from '../provider.ts'
 
@@ -22,7 +22,8 @@ const claims = z.object({
   exp: z.never('must be absent').optional(),
 })
 
-export type SignalToken = z.output<typeof claims>
+/** `issuer` is the one that the provider's users sign in under, which the transmitter's `iss` need not be. */
+export type SignalToken = z.output<typeof claims> & { issuer: string }
 
 const transmitter = z.object({ issuer: z.string(), jwks_uri: providerUrl })
 
@@ -50,8 +51,7 @@ async function discoverTransmitter(issuer: string, bounds: Bounds) {
   throw providerUnavailable(`${url.href} does not name ${issuer} as its issuer, or has no jwks_uri.`)
 }
 
-async function verify(provider: OidcProvider, token: string) {
-  const bounds = boundsFor(provider.private_origin)
+async function verify(provider: OidcProvider, server: Discovered, token: string, bounds: Bounds) {
   const expected = {
     typ: 'secevent+jwt',
     audience: provider.signals_audience ?? provider.client_id,
@@ -60,7 +60,6 @@ async function verify(provider: OidcProvider, token: string) {
   if (provider.signals_issuer !== null) {
     return verifySigned(token, await discoverTransmitter(provider.signals_issuer, bounds), bounds, expected)
   }
-  const server = await discover(provider, bounds, maxAge.usual)
   return verifySigned(token, server, bounds, expected).catch(async (error) => {
     if (!isKeyMismatch(error)) throw error
     // A provider may keep other keys for its signals than for its ID tokens.
@@ -73,9 +72,13 @@ async function verify(provider: OidcProvider, token: string) {
 
 /** A Security Event Token, as the Shared Signals Framework profiles RFC 8417. */
 export async function readSignalToken(provider: OidcProvider, token: string): Promise<SignalToken> {
-  const payload = await verify(provider, token).catch((error) => Promise.reject(refusal(error)))
+  const bounds = boundsFor(provider.private_origin)
+  const server = await discover(provider, bounds, maxAge.usual)
+  const payload = await verify(provider, server, token, bounds).catch((error) =>
+    Promise.reject(refusal(error)),
+  )
   const parsed = claims.safeParse(payload)
-  if (parsed.success) return parsed.data
+  if (parsed.success) return { ...parsed.data, issuer: server.issuer }
   const [issue] = parsed.error.issues
   throw new HallpassError('invalid_request', describe(`${issue?.path.join('.')}: ${issue?.message}`))
 }

@@ -2,7 +2,7 @@ import { grants, HallpassError, invalidField, type LinkPurpose } from '@hallpass
 import { type Actor, covers, system, visitor, type Waiting } from '../access/actor.ts'
 import { hashSecret, newSecret } from '../base/ids.ts'
 import { type Queryable, queryOne } from '../database/database.ts'
-import { jsonb, seconds, sql } from '../database/sql.ts'
+import { seconds, sql } from '../database/sql.ts'
 import type { AuditEvent } from '../events/event.ts'
 import { assertMethodAllowed } from '../tenants/method-allowed.ts'
 import { getUser } from '../users/find.ts'
@@ -17,9 +17,15 @@ const lifetimes: Record<LinkPurpose, number> = { invite: 7 * 24 * hour, reset: h
 
 const tokenContext = (userId: string) => `link:${userId}`
 
-/** Asked of the database, since the CLI does not have the options of the node that sends. */
-const isMailed = (purpose: LinkPurpose) => sql`exists (
-  select from hallpass.subscriptions where id = 'mail' and settings -> 'kinds' @> ${jsonb(purpose)})`
+/** Among the mail subscription's actions, it says that links of this purpose are sent. */
+export const mailedLink = (purpose: string) => `link.create:${purpose}`
+
+/** The CLI asks the database, since it does not have the options of the node that sends. */
+function isMailed({ internals, outbox }: Pick<AccountsCore, 'internals' | 'outbox'>, purpose: LinkPurpose) {
+  const action = mailedLink(purpose)
+  if (!internals.passive) return sql`${outbox.actionsOf('mail')?.includes(action) ?? false}::boolean`
+  return sql`exists (select from hallpass.subscriptions where id = 'mail' and ${action} = any(actions))`
+}
 
 export interface NewLink {
   purpose: LinkPurpose
@@ -29,7 +35,7 @@ export interface NewLink {
 
 /** Replaces the user's earlier link of this purpose. Only the token's hash is kept, and until it is mailed an encrypted copy. */
 export async function createLink(
-  core: Pick<AccountsCore, 'config' | 'secrets' | 'writeAs'>,
+  core: Pick<AccountsCore, 'config' | 'internals' | 'outbox' | 'secrets' | 'writeAs'>,
   actor: Actor,
   userId: string,
   { purpose, expiresIn = lifetimes[purpose] }: NewLink,
@@ -52,7 +58,7 @@ export async function createLink(
         values (
           ${userId}, ${purpose}, ${tokenHash}, ${actor.auth?.user?.id ?? null},
           statement_timestamp() + ${seconds(expiresIn)},
-          case when ${user.email !== null} and ${isMailed(purpose)} then ${sealed} end
+          case when ${user.email !== null} and ${isMailed(core, purpose)} then ${sealed} end
         )
         on conflict (user_id, purpose) do update
         set token_hash = excluded.token_hash, created_by = excluded.created_by,
@@ -73,12 +79,15 @@ export async function createLink(
 /** The link that a `link.create` event tells of. Null once it is sent, used, replaced or past its time. */
 export async function unsealLink({ db, secrets }: Pick<AccountsCore, 'db' | 'secrets'>, event: AuditEvent) {
   const { purpose = null, expires_at: expiry = null } = event.details
-  const [link] = await db.query<{ userId: string; sealed: string; expiresAt: Date }>(sql`
-    select user_id as "userId", sealed_token as sealed, expires_at as "expiresAt" from hallpass.links
+  const [link] = await db.query<{ userId: string; sealed: string; hash: string; expiresAt: Date }>(sql`
+    select user_id as "userId", sealed_token as sealed, token_hash as hash, expires_at as "expiresAt"
+    from hallpass.links
     where user_id = ${event.targetUserId} and purpose = ${purpose} and expires_at = ${expiry}::timestamptz
       and expires_at > now() and sealed_token is not null`)
   if (link === undefined) return null
-  return { token: secrets.unseal(link.sealed, tokenContext(link.userId)), expiresAt: link.expiresAt }
+  const token = secrets.unseal(link.sealed, tokenContext(link.userId))
+  // A node of the first release replaces a link, and leaves the encrypted copy of the one before.
+  return hashSecret(token) === link.hash ? { token, expiresAt: link.expiresAt } : null
 }
 
 export async function forgetSealedToken(db: Queryable, token: string): Promise<void> {

@@ -31,15 +31,15 @@ export function consume(
   for (const action of actions) {
     if (action !== '*' && !isAuditAction(action)) throw new TypeError(`There is no action "${action}"`)
   }
-  if (outbox.has(id)) throw new TypeError(`This node already has a listener named "${name}"`)
+  if (outbox.actionsOf(id)) throw new TypeError(`This node already has a listener named "${name}"`)
 
   return outbox.subscribe({
     id,
     kind: 'listener',
     actions,
     async send({ event, attempt }, signal) {
-      // During a deploy, a node with newer code may have asked for it.
-      if (!matches(actions, event.action)) throw new Error(`This node does not listen for ${event.action}`)
+      // It was queued for an action that no node asks for any more.
+      if (!matches(actions, event.action)) return
       try {
         await handler(event as QueuedEvent, { attempt, signal })
       } catch (err) {

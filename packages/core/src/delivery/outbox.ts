@@ -5,8 +5,8 @@ import type { Database } from '../database/database.ts'
 import type { Commit } from '../revocation/commit.ts'
 import { countPending } from './backlog.ts'
 import { Lane } from './lane.ts'
-import { type Attempt, claim, setDue, settle, survey } from './queue.ts'
-import type { Declared, Delivery, ReceiverKind, Send } from './receiver.ts'
+import { type Attempt, claim, setDue, settle, survey, type Wanted } from './queue.ts'
+import type { Declared, Delivery, ReceiverKind, Shared } from './receiver.ts'
 import { pauseAfter } from './retries.ts'
 import { storeDeclared } from './subscriptions.ts'
 
@@ -26,7 +26,7 @@ export class Outbox {
   /** Set while a new subscription is being stored. This node's changes wait for it, so that it misses none. */
   subscribing: Promise<void> | undefined
   private readonly declared = new Map<string, Declared>()
-  private readonly shared = new Map<ReceiverKind, Send>()
+  private readonly shared = new Map<ReceiverKind, Shared>()
   private readonly lanes = new Map<string, Lane>()
   private readonly unstored = new Set<Declared>()
   private attempts: Attempt[] = []
@@ -61,13 +61,13 @@ export class Outbox {
     }
   }
 
-  has(id: string): boolean {
-    return this.declared.has(id)
+  /** Undefined where this node does not have that subscription. */
+  actionsOf(id: string): readonly string[] | undefined {
+    return this.declared.get(id)?.actions
   }
 
-  /** Serves every subscription of this kind that is wholly in the database. */
-  serve(kind: ReceiverKind, send: Send): void {
-    this.shared.set(kind, send)
+  serve(kind: ReceiverKind, shared: Shared): void {
+    this.shared.set(kind, shared)
   }
 
   async start(): Promise<void> {
@@ -145,19 +145,18 @@ export class Outbox {
     const { db } = this.core
     await this.writeOutcomes()
     const declared = [...this.declared.values()]
-    const { present, hasShared, pending } = await survey(
-      db,
-      [...this.declared.keys()],
-      [...this.shared.keys()],
-    )
+    const { present, hasShared, pending } = await survey(db, declared, [...this.shared.keys()])
     this.hasShared = hasShared
     for (const each of declared) if (!present.includes(each.id)) this.unstored.add(each)
     await this.store()
 
-    const wanted = []
+    const wanted: Wanted[] = []
     for (const [id, dueInMs] of pending) {
+      const own = this.declared.get(id)
+      // Any node that has a webhook's secret can send any of its events.
+      const actions = own?.kind === 'webhook' ? undefined : own?.actions
       if (dueInMs > 0) this.wake(dueInMs)
-      else wanted.push({ id, room: this.laneOf(id).takeRoom() })
+      else wanted.push({ id, room: this.laneOf(id).takeRoom(), actions })
     }
     await this.renew(pending.map(([id]) => id))
     await this.take(wanted.filter(({ room }) => room > 0))
@@ -166,17 +165,24 @@ export class Outbox {
       if (lane.held.length === 0 && !isWanted.has(id)) this.lanes.delete(id)
   }
 
-  private async take(wanted: { id: string; room: number }[]): Promise<void> {
+  private async take(wanted: Wanted[]): Promise<void> {
     if (wanted.length === 0) return
     const keyOf = ({ subscriptionId, event }: Delivery) => `${event.id} ${subscriptionId}`
     // After an outage this node's own claims may have run out.
     const held = new Set(this.held.map(keyOf))
     const claimed = await this.commitAndWait((tx) => claim(tx, wanted))
+    const allowed = new Map<string, boolean>()
     for (const delivery of claimed) {
-      if (this.state !== 'started') this.untried.push(delivery)
+      if (!allowed.has(delivery.subscriptionId))
+        allowed.set(delivery.subscriptionId, await this.mayDeliver(delivery))
+      if (this.state !== 'started' || !allowed.get(delivery.subscriptionId)) this.untried.push(delivery)
       else if (!held.has(keyOf(delivery))) this.laneOf(delivery.subscriptionId).add(delivery)
     }
     if (claimed.length > 0) this.wake(gatherMs)
+  }
+
+  private async mayDeliver({ subscriptionId, kind }: Delivery): Promise<boolean> {
+    return this.declared.has(subscriptionId) || (this.shared.get(kind)?.mayDeliver(subscriptionId) ?? true)
   }
 
   /** Every few seconds: keeps this node's claims, and counts the backlog for the metrics. */
@@ -203,7 +209,7 @@ export class Outbox {
       this.lanes.get(id) ??
       new Lane({
         send: async (delivery, signal) => {
-          const send = this.declared.get(id)?.send ?? this.shared.get(delivery.kind)
+          const send = this.declared.get(id)?.send ?? this.shared.get(delivery.kind)?.send
           if (send === undefined) throw new Error('This node has stopped listening')
           return send(delivery, signal)
         },

@@ -18,12 +18,21 @@ export interface Answer {
   /** An HTTP status, where there was one. */
   status?: number
   text?: string
+  /** It may come from a private address, so only admins of all tenants are shown its text. */
+  isPrivate?: boolean
   /** The receiver asked for at least this long before the next attempt. */
   retryAfterSeconds?: number
 }
 
 /** One attempt, made with no connection held. A rejection is a failure, and no answer is a success. */
 export type Send = (delivery: Delivery, signal: AbortSignal) => Promise<Answer | undefined>
+
+/** Serves the subscriptions of one kind that are wholly in the database. */
+export interface Shared {
+  send: Send
+  /** Asked after each claim. If it answers false, it has disabled the subscription, and the events are given back. */
+  mayDeliver(subscriptionId: string): Promise<boolean>
+}
 
 /** A subscription in this node's code or options. */
 export interface Declared {

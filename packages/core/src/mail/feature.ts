@@ -1,10 +1,11 @@
 import { type AuditAction, hasCode } from '@hallpass/contract'
 import { system } from '../access/actor.ts'
-import { forgetSealedToken, unsealLink } from '../accounts/links.ts'
+import { forgetSealedToken, mailedLink, unsealLink } from '../accounts/links.ts'
 import type { AuditEvent } from '../events/event.ts'
 import type { Feature, SessionCore } from '../sessions/feature.ts'
 import { getUser } from '../users/find.ts'
 import { compose } from './compose.ts'
+import { mostEachHour, takePlace } from './limit.ts'
 import { type Mail, type MailConfig, type MailKind, mailKinds } from './options.ts'
 
 const occasions: Record<MailKind, AuditAction[]> = {
@@ -28,6 +29,15 @@ function isOccasion(kind: MailKind, { action, details }: AuditEvent): boolean {
 const isOneAddress = (email: string | null): email is string =>
   /^[^\s\p{Cc}@,;<>"()]+@[^\s\p{Cc}@,;<>"()]+$/u.test(email ?? '')
 
+/** A sender's error is logged and stored, and may quote the mail, with its link cut or wrapped. */
+function withoutToken(error: unknown, token: string): Error {
+  const pieces = Array.from({ length: token.length - 5 }, (_, at) => token.slice(at, at + 6))
+  const message = error instanceof Error ? error.message : 'It failed'
+  return new Error(
+    message.replace(/[\w-]+/g, (word) => (pieces.some((piece) => word.includes(piece)) ? '[token]' : word)),
+  )
+}
+
 export interface Mailer extends Feature {
   /** Where links lead. Whoever mounts the router knows better than `publicUrl` alone. */
   routerUrl: () => string
@@ -48,7 +58,8 @@ export function createMail(core: SessionCore & { config: MailConfig }): Mailer {
   }
 
   async function mailAbout(event: AuditEvent): Promise<void> {
-    const kind = kinds.find((each) => isOccasion(each, event))
+    // A link has a token to send only if its maker was told that it would be mailed.
+    const kind = (event.action === 'link.create' ? mailKinds : kinds).find((each) => isOccasion(each, event))
     if (kind === undefined || event.targetUserId === null) return
     const user = await getUser(core.db, system, event.targetUserId)
     const { email } = user
@@ -56,19 +67,25 @@ export function createMail(core: SessionCore & { config: MailConfig }): Mailer {
     // After the address was read: a change of address ends the link, so it never goes to a later one.
     const link = event.action === 'link.create' ? await unsealLink(core, event) : undefined
     if (link === null) return
-    await transmit(
-      compose({ kind, event, user: { ...user, email }, routerUrl: mailer.routerUrl(), link }),
-      event,
+    const mail = compose({ kind, event, user: { ...user, email }, routerUrl: mailer.routerUrl(), link })
+    if (!(await takePlace(core.db, mail, event.id))) {
+      const why = `Its address has had ${mostEachHour} mails of this kind within an hour`
+      // Only a user's newest link is ever sent, so it can wait without a flood building up.
+      if (link) throw new Error(why)
+      return core.logger.warn({ event: event.id, kind }, `Dropped a notice. ${why}`)
+    }
+    await transmit(mail, event).catch((error) =>
+      Promise.reject(link ? withoutToken(error, link.token) : error),
     )
     if (link) await forgetSealedToken(core.db, link.token)
   }
 
   if (kinds.length === 0) return mailer
+  const links = kinds.filter((kind) => occasions[kind].includes('link.create'))
   core.outbox.subscribe({
     id: 'mail',
     kind: 'mail',
-    actions: [...new Set(kinds.flatMap((kind) => occasions[kind]))],
-    settings: { kinds },
+    actions: [...new Set(kinds.flatMap((kind) => occasions[kind])), ...links.map(mailedLink)],
     async send({ event, attempt }) {
       await mailAbout(event).catch((err) => {
         // The user has been deleted since.

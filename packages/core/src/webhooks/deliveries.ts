@@ -8,7 +8,18 @@ import { eventAbout, requireAuditRead } from './manage.ts'
 import { getWebhook } from './table.ts'
 
 type Needs = Pick<SessionCore, 'writeAs' | 'outbox'>
-type Row = Omit<WebhookDeliveryJson, 'at' | 'next_attempt_at'> & { at: Date; due_at: Date | null }
+type Attempt = WebhookDeliveryJson['attempts'][number] & { private?: boolean }
+type Row = Pick<WebhookDeliveryJson, 'id' | 'action' | 'status'> & {
+  at: Date
+  due_at: Date | null
+  attempts: Attempt[]
+}
+
+/** Each attempt has its own mark, since the webhook may have been led elsewhere since. */
+function shownTo({ rights }: Viewer, { private: isPrivate, ...attempt }: Attempt) {
+  if (!isPrivate || rights.tenantScope === 'all') return attempt
+  return { ...attempt, text: 'Only an admin of all tenants can read this answer.' }
+}
 
 const statusOf = sql`case when due_at is not null then 'pending' when delivered then 'delivered' else 'failed' end`
 
@@ -29,6 +40,7 @@ export async function listDeliveries(
   const deliveries = rows.map(
     ({ at, due_at, ...row }): WebhookDeliveryJson => ({
       ...row,
+      attempts: row.attempts.map((attempt) => shownTo(viewer, attempt)),
       at: at.toISOString(),
       next_attempt_at: due_at?.toISOString() ?? null,
     }),

@@ -1,17 +1,18 @@
 import { randomBytes } from 'node:crypto'
 import { isDeepStrictEqual } from 'node:util'
 import { grants, HallpassError, type NewWebhook, type WebhookChanges } from '@hallpass/contract'
-import { type Actor, type Checked, holds, type Viewer } from '../access/actor.ts'
+import { type Actor, type Checked, holds, system, type Viewer } from '../access/actor.ts'
+import type { AccountsCore } from '../accounts/feature.ts'
 import { newId } from '../base/ids.ts'
 import { anyRow } from '../database/database.ts'
 import { jsonb, sql } from '../database/sql.ts'
 import type { Transaction } from '../revocation/commit.ts'
-import type { SessionCore } from '../sessions/feature.ts'
 import { allowedPrivateOrigin } from '../sso/network/address.ts'
 import { findTenantId } from '../tenants/find.ts'
+import { hasOwner } from './owner.ts'
 import { getWebhook, type Settings, secretContext, type Webhook } from './table.ts'
 
-type Needs = Pick<SessionCore, 'secrets' | 'writeAs' | 'outbox'>
+type Needs = Pick<AccountsCore, 'config' | 'db' | 'secrets' | 'writeAs' | 'outbox'>
 
 /** Each costs every change in its tenant a row. */
 const mostForTenant = 20
@@ -30,6 +31,13 @@ export function requireAuditRead({ rights }: Viewer): void {
 export function eventAbout(actor: Checked, { id, tenant_id: tenantId, settings }: Webhook) {
   return { actor, tenantId, details: { webhook_id: id, origin: new URL(settings.url).origin } }
 }
+
+/** Whoever leads a webhook to a URL answers for it, and it reaches only what they may. */
+const ledBy = (actor: Checked, url: string) => ({
+  url,
+  private_origin: allowedPrivateOrigin(actor.rights, new URL(url), 'url'),
+  owner_id: actor.auth?.user?.id,
+})
 
 async function lockOwn(tx: Transaction, actor: Checked, id: string): Promise<Webhook> {
   const webhook = await getWebhook(tx, actor, id, { lock: true })
@@ -56,9 +64,8 @@ export async function createWebhook(core: Needs, actor: Actor, given: NewWebhook
       throw new HallpassError('not_found', 'No such tenant')
     }
     const settings: Settings = {
-      url,
+      ...ledBy(actor, url),
       description,
-      private_origin: allowedPrivateOrigin(actor.rights, new URL(url), 'url'),
       secret: core.secrets.seal(secret, secretContext(id)),
     }
     await tx.query(sql`select pg_advisory_xact_lock(hashtext('hallpass.webhooks'), hashtext(${tenantId}))`)
@@ -101,13 +108,12 @@ export async function updateWebhook(core: Needs, actor: Actor, id: string, chang
     } = changes
     if (enabled || changed.some((field) => field !== 'enabled')) requireAuditRead(actor)
 
-    const privateOrigin =
-      url === was.url ? was.private_origin : allowedPrivateOrigin(actor.rights, new URL(url), 'url')
+    const isTakenOver = url !== was.url || (enabled && !was.enabled && !(await hasOwner(core, tx, before)))
     const after = {
       ...before,
       actions: events,
       enabled,
-      settings: { ...settings, url, description, private_origin: privateOrigin },
+      settings: { ...settings, description, ...(isTakenOver && ledBy(actor, url)) },
     }
     await save(tx, after)
     const { details, ...event } = eventAbout(actor, after)
@@ -116,6 +122,22 @@ export async function updateWebhook(core: Needs, actor: Actor, id: string, chang
   })
   core.outbox.wake()
   return webhook
+}
+
+const ownerIsGone = { ...system, reason: 'The admin who set its URL has gone, or has lost the rights to it' }
+
+/** Answers whether the webhook may go on. One whose owner could no longer add it is disabled. */
+export async function checkOwner(core: Needs, id: string): Promise<boolean> {
+  if (await hasOwner(core, core.db, await getWebhook(core.db, system, id))) return true
+  await core.writeAs(ownerIsGone, async (tx, actor) => {
+    const webhook = await getWebhook(tx, actor, id, { lock: true })
+    // Another node may have been first, or another admin may have taken it over.
+    if (!webhook.enabled || (await hasOwner(core, tx, webhook))) return
+    await save(tx, { ...webhook, enabled: false })
+    const { details, ...event } = eventAbout(actor, webhook)
+    tx.audit({ ...event, action: 'webhook.update', details: { ...details, changed: ['enabled'] } })
+  })
+  return false
 }
 
 export async function rotateWebhookSecret(core: Needs, actor: Actor, id: string) {

@@ -5,11 +5,13 @@ import { newestFirst, type PageRequest } from '../database/paging.ts'
 import { allOf, empty, type Sql, sql } from '../database/sql.ts'
 import { tenantIdOf } from '../tenants/find.ts'
 
-/** What a subscription keeps of a webhook. One from the options has only its URL here. */
+/** What a subscription keeps of a webhook. One from the options has only its origin here, since the rest of a URL may be a secret. */
 export interface Settings {
   url: string
   description?: string
   private_origin?: string | null
+  /** The user who last set its URL, or took it over. */
+  owner_id?: string
   /** Both are encrypted. */
   secret?: string
   previous?: { secret: string; until: string }

@@ -214,6 +214,41 @@ describe.skipIf(!hasPostgres)('a durable listener', () => {
     expect(node.core.db.uses() - before).toBe(1)
   })
 
+  test('a node that asks for fewer actions takes none from another, and they go once nobody asks', async () => {
+    const { start } = await deployment()
+    const [wide, narrow] = [await start(), await start()]
+    const both = ['session.create', 'session.revoke']
+    const stored = async () => (await wide.sql('select actions, asked from hallpass.subscriptions'))[0]
+    async function endRound() {
+      await wide.sql("update hallpass.subscriptions set asked_since = now() - interval '11 minutes'")
+      narrow.core.outbox.wake()
+      await soon(() =>
+        wide.sql("select from hallpass.subscriptions where asked_since < now() - interval '1 minute'"),
+      ).toEqual([])
+    }
+    await unserved(wide, 'shared', both)
+    const few = listen(narrow, 'shared', ['session.create', 'user.block'])
+    await narrow.core.outbox.subscribing
+    await narrow.auth.sessions.revoke((await narrow.signIn({ id: 'ada' })).sessionId)
+    await narrow.signIn({ id: 'grace' })
+    await soon(() => few.length).toBe(2)
+    const all = listen(wide, 'shared', both)
+    await soon(() => all.map(({ action }) => action)).toEqual(['session.revoke'])
+
+    await endRound()
+    wide.core.outbox.wake()
+    const union = [...both, 'user.block']
+    await soon(stored).toEqual({ actions: union, asked: union })
+
+    await wide.core.outbox.stop()
+    await endRound()
+    await wide.auth.sessions.revoke((await wide.signIn({ id: 'alan' })).sessionId)
+    await endRound()
+    expect((await stored()).actions).toEqual(['session.create', 'user.block'])
+    await soon(() => queued(narrow)).toEqual([])
+    expect(few.map(({ action }) => action)).not.toContain('session.revoke')
+  })
+
   test('a start with the same subscriptions writes nothing', async () => {
     const { start, database } = await deployment()
     const options = { publicUrl: 'https://app.example.com', mail: { send: vi.fn() } }

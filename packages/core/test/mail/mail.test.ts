@@ -1,12 +1,14 @@
 import { once } from 'node:events'
+import { inspect } from 'node:util'
 import { system } from '@hallpass/core/access/actor'
 import { redeemLink } from '@hallpass/core/accounts/links'
 import { parseOptions } from '@hallpass/core/options'
 import { startApp } from '@hallpass/test-support/app'
 import { password } from '@hallpass/test-support/members'
+import { hasPostgres } from '@hallpass/test-support/prerequisites'
 import { simpleParser } from 'mailparser'
 import { SMTPServer } from 'smtp-server'
-import { expect, onTestFinished, test } from 'vitest'
+import { expect, onTestFinished, test, vi } from 'vitest'
 
 const soon = (read) => expect.poll(read, { timeout: 15_000, interval: 20 })
 const publicUrl = 'https://app.example.com'
@@ -156,6 +158,71 @@ test('a link that was replaced, or whose address has changed, is not sent', asyn
   isDown = false
   await app.drained()
   expect(sent).toMatchObject([{ kind: 'reset', to: 'ada@example.com', text: expect.stringContaining(token) }])
+})
+
+const addAda = async (app) =>
+  (await app.auth.users.create({ username: 'ada', email: 'ada@example.com' })).user
+
+test("a sender's error that quotes a link is stored and logged without its token", async () => {
+  function send({ text }) {
+    const [link] = text.match(/https:\S+/)
+    throw new Error(`554 blocked: ${link} or ${link.slice(0, -20)}=\r\n${link.slice(-20)}`, { cause: text })
+  }
+  const app = await start({ mail: { send } })
+  const { token } = await app.auth.users.createLink((await addAda(app)).id, { purpose: 'invite' })
+  await soon(() => everythingStored(app)).toContain('554 blocked')
+  const told = inspect(app.logs, { depth: 9 }) + (await everythingStored(app))
+  for (const part of [token.slice(0, 12), token.slice(-12)]) expect(told).not.toContain(part)
+})
+
+test('an address gets five mails of a kind in an hour: more notices are dropped, and a link waits', async () => {
+  const sent = []
+  const app = await start({ mail: { send: ({ kind }) => void sent.push(kind) } })
+  const user = await addAda(app)
+  await app.core.write(async (tx) => {
+    for (const action of [...Array(12).fill('factor.reset'), 'session.theft_detected'])
+      tx.audit({ action, actor: system, tenantId: user.tenantId, targetUserId: user.id })
+  })
+  await app.drained()
+  expect(sent.splice(0).sort()).toEqual([...Array(5).fill('factor_changed'), 'theft'])
+
+  for (let n = 0; n < 5; n++) {
+    await app.auth.users.createLink(user.id, { purpose: 'invite' })
+    await app.drained()
+  }
+  await app.auth.users.createLink(user.id, { purpose: 'invite' })
+  await soon(() => app.sql('select attempts from hallpass.deliveries')).toEqual([{ attempts: 1 }])
+  expect(sent).toHaveLength(5)
+  await app.sql("update hallpass.attempts set at = at - interval '1 hour'")
+  await soon(() => sent).toHaveLength(6)
+})
+
+test.skipIf(!hasPostgres)(
+  'a node says by its own options whether a link is mailed, and a command by those of all',
+  async () => {
+    const sent = []
+    const send = ({ kind }) => void sent.push(kind)
+    const app = await start({ mail: { send } })
+    await app.core.outbox.stop()
+    const { id } = await addAda(app)
+    const isMailed = async (node) => (await node.auth.users.createLink(id, { purpose: 'reset' })).mailed
+    expect(await isMailed(await app.addNode({ mail: undefined }))).toBe(false)
+    expect(await isMailed(await app.addNode({ mail: { send, disable: ['reset'] } }))).toBe(false)
+    expect(await isMailed(await app.addNode({ mail: undefined }, { internals: { passive: true } }))).toBe(
+      true,
+    )
+    await soon(() => sent).toEqual(['reset'])
+  },
+)
+
+test('a link that a node of the first release replaced is not sent', async () => {
+  const send = vi.fn().mockRejectedValueOnce(new Error('down'))
+  const app = await start({ mail: { send } })
+  await app.auth.users.createLink((await addAda(app)).id, { purpose: 'invite' })
+  await soon(() => app.sql('select attempts from hallpass.deliveries')).toEqual([{ attempts: 1 }])
+  await app.sql("update hallpass.links set token_hash = 'of another token'")
+  await app.drained()
+  expect(send).toHaveBeenCalledTimes(1)
 })
 
 test.each([

@@ -51,7 +51,8 @@ test('a webhook from the options gets the event as the API gives it, signed with
   expect(got).toMatchObject({ path: '/in?a=1', headers: { 'webhook-id': data.id } })
 
   const [listed] = (await admin.get(hooks)).body.webhooks
-  expect(listed).toMatchObject({ source: 'settings', tenant_id: null })
+  expect(listed).toMatchObject({ source: 'settings', tenant_id: null, url: receiver.url })
+  expect(JSON.stringify(await own.sql('select * from hallpass.subscriptions'))).not.toContain('/in?a=1')
   expect((await admin.delete(`${hooks}/${listed.id}`)).outcome).toBe('409 conflict')
   expect((await (await member(own, { roles: ['admin'] })).get(hooks)).body.webhooks).toEqual([])
 })
@@ -172,6 +173,55 @@ test('after a rotation both secrets verify for a day, and neither is stored in t
   await root.post(`${path}/test`)
   await soon(receiver.types).toHaveLength(2)
   expect(() => verify(secret, receiver.received[1])).toThrow()
+})
+
+test.each([
+  ['erased', (id) => app.auth.users.erase(id)],
+  ['blocked', (id) => app.auth.users.update(id, { active: false })],
+  ['demoted', (id) => app.auth.users.update(id, { roles: ['auditor'] })],
+  ['confined to its tenant', (id, tenant) => app.auth.users.update(id, { tenantScope: [tenant.id] })],
+])(
+  'a webhook stops once the admin who set its URL is %s, until another takes it over',
+  async (_, dismiss) => {
+    const { receiver, tenant, path, deliveries } = await hooked()
+    const maker = await serverAdmin(app)
+    await maker.patch(path, { url: `${receiver.url}/theirs` })
+    await dismiss(maker.id, tenant)
+    const admin = await member(app, { tenantId: tenant.id, roles: ['admin'] })
+    await soon(async () => (await root.get(path)).body.webhook.enabled).toBe(false)
+    expect(receiver.received).toEqual([])
+    expect(await deliveries()).toMatchObject([{ status: 'pending', attempts: [] }])
+    const { events } = (await admin.get('/v2/admin/audit?action=webhook.update')).body
+    expect(events[0].details.reason).toContain('The admin who set its URL')
+
+    // The allowance for a private address went with its maker.
+    expect((await admin.patch(path, { enabled: true })).outcome).toBe('403 forbidden')
+    await root.patch(path, { enabled: true })
+    await soon(receiver.types).toEqual(['session.create'])
+  },
+)
+
+test("a private receiver's answers are not shown to a tenant's admin, wherever the webhook leads later", async () => {
+  const { receiver, tenant, path, deliveries } = await hooked()
+  receiver.answer = (res) => res.end('internal')
+  const admin = await member(app, { tenantId: tenant.id, roles: ['admin'] })
+  await soon(deliveries).toMatchObject([{ attempts: [{ text: 'internal' }] }])
+  expect((await admin.patch(path, { url: 'https://hooks.invalid', enabled: false })).outcome).toBe('200')
+  expect((await admin.get(`${path}/deliveries`)).body.deliveries).toMatchObject([
+    { attempts: [{ status: 200, text: 'Only an admin of all tenants can read this answer.' }] },
+  ])
+})
+
+test('an answer that comes after an erasure is not kept', async () => {
+  const { receiver, tenant, deliveries } = await hooked(['user.create'])
+  const held = []
+  receiver.answer = (res, { text }) => held.push(() => res.end(text))
+  const { user } = await app.auth.users.create({ username: 'zelda', tenantId: tenant.id })
+  await soon(() => held.length).toBe(1)
+  await app.auth.users.erase(user.id)
+  held[0]()
+  await soon(async () => (await deliveries())[0].status).toBe('delivered')
+  expect((await deliveries())[0].attempts).toMatchObject([{ status: 200, text: '' }])
 })
 
 test('410 Gone disables a webhook', async () => {

@@ -9,6 +9,9 @@ create table hallpass.subscriptions (
   declared boolean not null,
   -- Audit actions, or '*'.
   actions text[] not null,
+  -- Of a declared one: the actions that some node has asked for since that time.
+  asked text[] not null default '{}',
+  asked_since timestamptz not null default now(),
   -- Null is for every event.
   tenant_id text references hallpass.tenants on delete cascade,
   enabled boolean not null default true,
@@ -35,6 +38,8 @@ create table hallpass.deliveries (
   attempts integer not null default 0,
   -- The latest attempts, oldest first.
   answers jsonb not null default '[]',
+  -- Its actor or target was erased, so the answer to an attempt that was under way must not be kept.
+  stripped boolean not null default false,
   primary key (subscription_id, id)
 );
 create index deliveries_due on hallpass.deliveries (subscription_id, due_at) where due_at is not null;
@@ -81,7 +86,7 @@ begin
     set ip_address = (select ip_address from hallpass.audit_events where id = d.id),
       details = coalesce((select details from hallpass.audit_events where id = d.id), '{}'),
       -- A receiver may have quoted the event.
-      answers = '[]'
+      answers = '[]', stripped = true
     where target_user_id = any(erased) or actor_id = any(erased);
   end if;
 

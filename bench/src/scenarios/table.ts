@@ -17,6 +17,7 @@ const filters = (): Record<string, Record<string, string>> => ({
   'A large tenant': { tenant_id: 'tenant-0' },
   'A small tenant': { tenant_id: 'tenant-7' },
   'One address': { ip: '10.1.2.3' },
+  'One address, first or latest': { ip: '10.1.2.3', include_last_ip: 'true' },
   'A /16': { ip: '10.1.0.0/16' },
   'A /8, which is all': { ip: '10.0.0.0/8' },
   'A rare method': { method: 'saml' },
@@ -28,6 +29,7 @@ const filters = (): Record<string, Record<string, string>> => ({
   'Text: 1% of the users': { q: '42-sample' },
   'Text: all the users': { q: 'example.com' },
   'Text: an address': { q: '10.1.2.3' },
+  'Text: an address, first or latest': { q: '10.1.2.3', include_last_ip: 'true' },
   'Text: three octets': { q: '10.1.2' },
   'Text: two rare octets': { q: '113.77' },
   'Text: a browser': { q: 'firefox' },
@@ -36,7 +38,7 @@ const filters = (): Record<string, Record<string, string>> => ({
   'Text: no match': { q: 'nothing like this' },
 })
 
-/** Ten sessions a user, of which three have ended. Half of the users are in one tenant, and the rest in 500. */
+/** Ten sessions a user, of which three have ended. One in twenty has moved. Half of the users are in one tenant, and the rest in 500. */
 async function startTable(lab: Lab, count: number) {
   const site = await createSite(lab)
   const users = { count: Math.ceil(count / 10) }
@@ -45,6 +47,9 @@ async function startTable(lab: Lab, count: number) {
   await site.database.query(`
     update hallpass.users set roles = '{admin}', all_tenants = (id = '${userId(0)}')
     where id in ('${userId(0)}', '${userId(2)}', '${userId(7)}')`)
+  await site.database.query(
+    'update hallpass.sessions set last_ip = ip_address + 1 where hashtext(id) % 20 = 0',
+  )
   await settle(site)
   const server = await site.startNode()
   const admin = async (n: number) => asHeaders(await signIn(server, userId(n)))

@@ -60,7 +60,7 @@ export class Activity {
     const rows = await core.db.query<{ id: string; last_active_at: number }>(sql`
       with touched as (
         update hallpass.sessions set last_active_at = clock_timestamp(),
-          last_ip = coalesce((${jsonb(addresses)} ->> id)::inet, last_ip)
+          last_ip = nullif(coalesce((${jsonb(addresses)} ->> id)::inet, last_ip), ip_address)
         where id = any(array(
           select s.id from hallpass.sessions s join hallpass.tenants t on t.id = s.tenant_id
           where s.id = any(${ids}::text[]) and ${isLive(core)}

@@ -54,7 +54,7 @@ export async function endSessions(
           select json_agg(json_build_array(
             id, user_id, tenant_id, json_build_object(
               'browser', browser, 'os', os,
-              'session_ip', host(ip_address), 'session_last_ip', host(nullif(last_ip, ip_address))
+              'session_ip', host(ip_address), 'session_last_ip', host(last_ip)
             )
           ))
           from (select * from closed where was_live limit ${mostEvents}) first

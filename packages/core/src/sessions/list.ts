@@ -7,7 +7,7 @@ import { findTenantId } from '../tenants/find.ts'
 import type { SessionCore } from './feature.ts'
 import { inRange, matching, type SessionFilter } from './filter.ts'
 import { bindsDevices, protectionWhere, rotatesProofs } from './protection.ts'
-import { lastAddressByScan, lastAddressMentions, mentionsByIndex } from './search.ts'
+import { lastAddressByIndex, lastAddressMentions, mentionsByIndex } from './search.ts'
 import type { Session, SessionDetails } from './session.ts'
 import {
   absoluteEnd,
@@ -111,7 +111,7 @@ export async function listSessions(core: ListNeeds, actor: Viewer, query: Sessio
   const { q, ip, tenantId, ...filter } = query
   const inTenant = tenantId !== undefined && (await ofTenant(core.db, actor, tenantId))
   const orLast = async (first: Sql, last?: Sql) =>
-    query.includeLastIp && last ? sql`${first} or ${await lastAddressByScan(core.db, last)}` : first
+    query.includeLastIp && last ? sql`${first} or ${await lastAddressByIndex(core.db, last)}` : first
   const from = ip !== undefined && (await orLast(inRange(sql`s.ip_address`, ip), inRange(sql`s.last_ip`, ip)))
   const searched =
     q !== undefined && (await orLast(await mentionsByIndex(core.db, q), lastAddressMentions(q)))

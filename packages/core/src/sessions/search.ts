@@ -38,20 +38,10 @@ export function lastAddressMentions(part: string): Sql | undefined {
   return sql`host(s.last_ip) like ${containing(text)}`
 }
 
-/**
- * The same as a test of `last_ip`, for a large table. That column has no index, which would slow the writing of
- * activity. So one scan finds the sessions that have moved there, and the page and its count still use indexes.
- */
-export async function lastAddressByScan(db: Queryable, test: Sql): Promise<Sql> {
-  const { found } = await queryOne<{ found: string[] }>(
-    db,
-    sql`
-      select coalesce(array_agg(id), '{}') as found from (
-        select s.id from hallpass.sessions s
-        where s.last_ip is distinct from s.ip_address and ${test} limit ${mostKeys + 1}
-      ) moved`,
-  )
-  return found.length > mostKeys ? test : sql`s.id = any(${found}::text[])`
+/** The same as a test of `last_ip`, for a large table: it first finds the addresses, among sessions that have moved. */
+export function lastAddressByIndex(db: Queryable, test: Sql): Promise<Sql> {
+  const keys = sql`select host(s.last_ip) from hallpass.sessions s where s.last_ip is not null and ${test}`
+  return byIndex(db, { key: sql`s.last_ip`, type: sql`inet`, test, keys })
 }
 
 function addressesWith(text: string, test: Sql): Sql {
@@ -110,17 +100,18 @@ export function mentions(text: string): Sql {
   )
 }
 
+async function byIndex(db: Queryable, { key, type, test, testOfFew = test, keys }: Field): Promise<Sql> {
+  const listing = sql`select array(${keys} limit ${mostKeys + 1})::text[] as found`
+  const { found } = await queryOne<{ found: string[] }>(db, listing)
+  // An empty list would still have its key computed for every row that is read.
+  if (found.length === 0) return sql`false`
+  // The planner takes any `like` for rare, and would read the whole table. Of `coalesce` it expects half.
+  return found.length > mostKeys
+    ? sql`coalesce(${testOfFew}, false)`
+    : sql`${key} = any(${found}::text[]::${type}[])`
+}
+
 /** The same as `mentions`, for a large table: it first finds the users, clients, devices and addresses that match. */
 export async function mentionsByIndex(db: Queryable, text: string): Promise<Sql> {
-  const tests = fieldsFor(text).map(async ({ key, type, test, testOfFew = test, keys }) => {
-    const listing = sql`select array(${keys} limit ${mostKeys + 1})::text[] as found`
-    const { found } = await queryOne<{ found: string[] }>(db, listing)
-    // An empty list would still have its key computed for every row that is read.
-    if (found.length === 0) return sql`false`
-    // The planner takes any `like` for rare, and would read the whole table. Of `coalesce` it expects half.
-    return found.length > mostKeys
-      ? sql`coalesce(${testOfFew}, false)`
-      : sql`${key} = any(${found}::text[]::${type}[])`
-  })
-  return join(await Promise.all(tests), ' or ')
+  return join(await Promise.all(fieldsFor(text).map((field) => byIndex(db, field))), ' or ')
 }

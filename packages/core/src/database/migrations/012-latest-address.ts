@@ -1,5 +1,5 @@
 export default `
--- Written with last_active_at, so it has no index either. Null until then.
+-- Written with last_active_at. Null while it equals ip_address, so only a move writes to an index.
 alter table hallpass.sessions add column last_ip inet;
 
 create or replace function hallpass.quiet_columns(watched name) returns text[] language sql immutable as $$

@@ -89,4 +89,10 @@ export const migrations: readonly Migration[] = [
     on: "hallpass.audit_events using gin ((details -> 'name_keys')) where action = 'user.delete'",
     oldestReader: 1,
   },
+  {
+    name: 'sessions by latest address',
+    index: 'sessions_by_last_address',
+    on: 'hallpass.sessions (last_ip) where last_ip is not null',
+    oldestReader: 1,
+  },
 ]

@@ -36,6 +36,14 @@ test('a session shows its deadlines, and a latest address that no node has to he
     idle_expires_at: session.ends_at,
     absolute_expires_at: after(session.created_at, 90 * 86_400),
   })
+
+  const settled = await member(app, {}, from('192.0.2.2'))
+  await backdate(app, settled.sessionId, 'last_active_at', 100)
+  await settled.get('/private')
+  await app.core.activity.flush()
+  const stored =
+    "select last_ip from hallpass.sessions where id = $1 and last_active_at > now() - interval '1 min'"
+  expect(await app.sql(stored, [settled.sessionId])).toEqual([{ last_ip: null }])
 })
 
 test('a whole name, address or id means that one, and a revocation cannot widen', async () => {

@@ -1,10 +1,9 @@
 import { createHmac } from 'node:crypto'
-import http from 'node:http'
-import https from 'node:https'
+import type http from 'node:http'
 import { auditEventJson } from '../audit/export.ts'
 import type { Answer } from '../delivery/receiver.ts'
 import type { NamedAuditEvent } from '../events/event.ts'
-import { boundedFetch } from '../sso/network/bounded-fetch.ts'
+import { boundedFetch, moduleFor } from '../sso/network/bounded-fetch.ts'
 
 const deadlineMs = 15_000
 
@@ -63,11 +62,9 @@ export class Poster {
   }
 
   /** An address is judged when its socket opens, so one that may be private is never lent to a webhook that may not. */
-  private agentFor({ protocol, origin }: URL, privateOrigin: string | null): http.Agent {
-    const key = `${protocol} ${origin === privateOrigin}`
-    const agent =
-      this.agents.get(key) ??
-      new (protocol === 'https:' ? https : http).Agent({ keepAlive: true, timeout: 4000 })
+  private agentFor(url: URL, privateOrigin: string | null): http.Agent {
+    const key = `${url.protocol} ${url.origin === privateOrigin}`
+    const agent = this.agents.get(key) ?? new (moduleFor(url).Agent)({ keepAlive: true, timeout: 4000 })
     this.agents.set(key, agent)
     return agent
   }

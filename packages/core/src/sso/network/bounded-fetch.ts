@@ -1,5 +1,4 @@
-import http from 'node:http'
-import https from 'node:https'
+import type http from 'node:http'
 import type { LookupFunction } from 'node:net'
 import { describe, isProviderUnavailable, providerUnavailable } from '../failures.ts'
 import { addressProblem, literalAddress } from './address.ts'
@@ -31,6 +30,13 @@ export interface Answer {
   body: string
 }
 
+/** Not imported, since that would load Node's whole fetch client at every start. */
+export function moduleFor({ protocol }: URL) {
+  return protocol === 'https:'
+    ? process.getBuiltinModule('node:https')
+    : process.getBuiltinModule('node:http')
+}
+
 export function boundsFor(privateOrigin: string | null): Bounds {
   return { privateOrigin, signal: AbortSignal.timeout(deadlineMs) }
 }
@@ -56,7 +62,7 @@ function send(url: URL, outgoing: Outgoing, bounds: Bounds): Promise<http.Incomi
   const problem = literal && addressProblem(url, literal, bounds.privateOrigin)
   if (problem) throw providerUnavailable(problem)
   return new Promise((resolve, reject) => {
-    const request = (url.protocol === 'https:' ? https : http).request(url, {
+    const request = moduleFor(url).request(url, {
       method: outgoing.method,
       headers: { 'user-agent': 'hallpass', 'accept-encoding': 'identity', ...outgoing.headers },
       // A socket of the global pool would have been judged for some other caller.

@@ -1,6 +1,6 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
 import { HallpassError, refreshedTokenHeader } from '@hallpass/contract'
-import type { Channel, Grant, Use } from '@hallpass/core'
+import { type Channel, type Grant, givePass, type Use } from '@hallpass/core'
 import { toDictionaryMode } from './http/dictionary-mode.ts'
 import { forbidCaching } from './http/no-store.ts'
 import { asRefusal } from './http/refusal.ts'
@@ -37,6 +37,11 @@ function chooseAmong(identities: Identity[]): Identity {
   return (
     accepted[0] ?? identities.find((each) => !each.grant && each.refusal.code !== 'invalid_token') ?? foreign
   )
+}
+
+function passUnprotected(req: IncomingMessage, identity: Identity | undefined): void {
+  const session = identity?.grant?.session
+  if (session && !session.protection) givePass(req, { sessionId: session.id })
 }
 
 /** Works out who a request is from, once however many guards ask. It never throws or rejects. */
@@ -94,6 +99,17 @@ export class Identities {
     return Promise.all(values.map((value) => this.verify(channel, value, use ?? connection))).then(
       chooseAmong,
     )
+  }
+
+  /**
+   * For a request that the host may keep and ask about again, as it may a socket's. If its session gains protection
+   * meanwhile, it then lapses, where its lack of a proof would pass for a theft.
+   */
+  async judgeKept(req: IncomingMessage, use?: Use): Promise<Identity> {
+    passUnprotected(req, this.known(req))
+    const identity = await this.judge(req, use)
+    passUnprotected(req, identity)
+    return identity
   }
 
   private verify(channel: Channel, credential: string, use: Use): Identity | Promise<Identity> {

@@ -1,6 +1,6 @@
 import { startSession } from '@hallpass/core/sessions/start'
 import { hasPostgres } from '@hallpass/test-support/prerequisites'
-import { afterAll, beforeAll, describe, expect, test, vi } from 'vitest'
+import { afterAll, beforeAll, describe, expect, onTestFinished, test, vi } from 'vitest'
 import { outcomeOf, proofsOf, startProofApp, withoutProofs } from './proof-app.ts'
 
 const firefox = 'Mozilla/5.0 (X11; Linux x86_64; rv:133.0) Gecko/20100101 Firefox/133.0'
@@ -218,6 +218,20 @@ describe.skipIf(!hasPostgres)('a rotating proof', () => {
     expect(await outcomeOf(owner.copy(plain.url))).toBe('200')
     expect(await outcomeOf(owner)).toBe('200')
     expect(await outcomeOf(thief)).toBe('401 session_revoked')
+  })
+
+  test('a request that is kept from before it was turned on lapses, and raises no alarm', async () => {
+    const plain = await startProofApp({ cookie: { secure: false } })
+    onTestFinished(plain.close)
+    const owner = await plain.browser()
+    const kept = new Request('http://localhost/', { headers: { cookie: owner.cookieHeader } })
+    await plain.auth.verify(kept)
+
+    await plain.auth.tenants.updatePolicy('default', { cookieRotation: 600 })
+    expect([await outcomeOf(owner), await outcomeOf(owner)]).toEqual(['200', '200'])
+    await plain.age(owner, 3600)
+    await expect(plain.auth.verify(kept)).rejects.toMatchObject({ details: { reason: 'proof_lapsed' } })
+    expect(await outcomeOf(owner)).toBe('200')
   })
 
   test('tokens need none', async () => {

@@ -114,7 +114,7 @@ export function requestsLibrary(instance: Instance): RequestsLibrary {
       // An upgrade is a GET, but what follows it can write.
       const connection = instance.connection(req)
       if (isCrossOrigin(core.config, req, connection) && ridesOnCookie(instance, req, connection)) return null
-      return userAuthOf(await identities.judge(req))
+      return userAuthOf(await identities.judgeKept(req))
     },
   }
 }

@@ -138,7 +138,7 @@ async function judge(
   const method = req.headers['sec-websocket-key'] === undefined ? req.method : 'POST'
   if (!exempt && isForged(instance, req, method)) throw crossOriginRefusal(req)
   if (use?.ip === null) await assertUnbound(instance, req)
-  const identity = await instance.identities.judge(req, use)
+  const identity = await instance.identities.judgeKept(req, use)
   if (!identity.grant) throw identity.refusal
   const refusal = unmet(instance.core, identity.grant, needs)
   if (refusal) throw refusal
@@ -179,7 +179,7 @@ export function verifyLibrary(instance: Instance): VerifyLibrary {
       if (response && (grant.token ? grant.policy.sliding_tokens : grant.session?.protection)) {
         await renewCredential(instance, subject.req, grant, response)
       }
-      if (grant.session?.protection) copyPass(subject.req, request)
+      copyPass(subject.req, request)
       return grant.auth as Who
     },
   }

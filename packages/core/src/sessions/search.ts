@@ -21,10 +21,20 @@ interface Field {
 /** Past this, matches are so common that reading the newest sessions fills a page sooner. */
 const mostKeys = 1000
 
+const addressCharacters = /^[\da-f:.]*$/
+
+/** A text with a slash is a CIDR range, if it reads as one. Any other is part of an address. */
+function inAddress(column: Sql, text: string): { range: string | null; test: Sql } {
+  const range = text.includes('/') ? normalizeRange(text) : null
+  return {
+    range,
+    test: range ? sql`${column} <<= ${range}::inet` : sql`host(${column}) like ${containing(text)}`,
+  }
+}
+
 function address(part: string): Field {
   const text = part.toLowerCase()
-  const range = text.includes('/') ? normalizeRange(text) : null
-  const test = range ? sql`s.ip_address <<= ${range}::inet` : sql`host(s.ip_address) like ${containing(text)}`
+  const { range, test } = inAddress(sql`s.ip_address`, text)
   const keys = sql`select host(s.ip_address) from hallpass.sessions s where ${range ? test : addressesWith(text, test)}`
   return { key: sql`s.ip_address`, type: sql`inet`, test, keys }
 }
@@ -32,10 +42,8 @@ function address(part: string): Field {
 /** SQL over `s`: the text is part of its latest address. Letters alone are taken for a name, which saves a scan. */
 export function lastAddressMentions(part: string): Sql | undefined {
   const text = part.trim().toLowerCase()
-  const range = text.includes('/') ? normalizeRange(text) : null
-  if (range) return sql`s.last_ip <<= ${range}::inet`
-  if (!/^[\da-f:.]*$/.test(text) || /^[a-f]*$/.test(text)) return undefined
-  return sql`host(s.last_ip) like ${containing(text)}`
+  const { range, test } = inAddress(sql`s.last_ip`, text)
+  return range || (addressCharacters.test(text) && !/^[a-f]*$/.test(text)) ? test : undefined
 }
 
 /** The same as a test of `last_ip`, for a large table: it first finds the addresses, among sessions that have moved. */
@@ -45,7 +53,7 @@ export function lastAddressByIndex(db: Queryable, test: Sql): Promise<Sql> {
 }
 
 function addressesWith(text: string, test: Sql): Sql {
-  if (!/^[\da-f:.]*$/.test(text)) return sql`false`
+  if (!addressCharacters.test(text)) return sql`false`
   if (hasGrams(text))
     return narrowedBy(amongGrams(sql`hallpass.grams(host(s.ip_address))`, sql`${text}`), test)
   // A shorter text is common enough to be found by reading, except in a family that cannot have it.

@@ -57,21 +57,21 @@ async function getEnabled(tx: Queryable, actor: Checked, id: string) {
 /** The event goes the way of any other, but to no other webhook. */
 export function testWebhook(core: Needs, actor: Actor, id: string): Promise<void> {
   return core.writeAs(actor, async (tx, actor) => {
-    tx.audit({ ...eventAbout(actor, await getEnabled(tx, actor, id)), action: 'webhook.test' })
+    tx.audit({ ...eventAbout(actor, await getEnabled(tx, actor, id), {}), action: 'webhook.test' })
   })
 }
 
 /** Its retries start again. */
 export async function replayDelivery(core: Needs, actor: Actor, id: string, eventId: string): Promise<void> {
   await core.writeAs(actor, async (tx, actor) => {
-    const { details, ...event } = eventAbout(actor, await getEnabled(tx, actor, id))
+    const webhook = await getEnabled(tx, actor, id)
     requireAuditRead(actor)
     const found = await tx.query(sql`
       update hallpass.deliveries set due_at = now(), delivered = false, attempts = 0
       where subscription_id = ${id} and id = ${eventId}
       returning true`)
     if (found.length === 0) throw new HallpassError('not_found', 'No such delivery')
-    tx.audit({ ...event, action: 'webhook.replay', details: { ...details, event_id: eventId } })
+    tx.audit({ ...eventAbout(actor, webhook, { event_id: eventId }), action: 'webhook.replay' })
   })
   core.outbox.wake()
 }

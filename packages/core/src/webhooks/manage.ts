@@ -28,8 +28,12 @@ export function requireAuditRead({ rights }: Viewer): void {
 }
 
 /** What every event says of its webhook. The rest of a URL may be a secret. */
-export function eventAbout(actor: Checked, { id, tenant_id: tenantId, settings }: Webhook) {
-  return { actor, tenantId, details: { webhook_id: id, origin: new URL(settings.url).origin } }
+export function eventAbout<More extends object>(
+  actor: Checked,
+  { id, tenant_id: tenantId, settings }: Webhook,
+  more: More,
+) {
+  return { actor, tenantId, details: { webhook_id: id, origin: new URL(settings.url).origin, ...more } }
 }
 
 /** Whoever leads a webhook to a URL answers for it, and it reaches only what they may. */
@@ -78,8 +82,7 @@ export async function createWebhook(core: Needs, actor: Actor, given: NewWebhook
       insert into hallpass.subscriptions (id, kind, declared, tenant_id, actions, settings)
       values (${id}, 'webhook', false, ${tenantId}, ${events}::text[], ${jsonb(settings)})`)
     const made = await getWebhook(tx, actor, id)
-    const { details, ...event } = eventAbout(actor, made)
-    tx.audit({ ...event, action: 'webhook.create', details: { ...details, events } })
+    tx.audit({ ...eventAbout(actor, made, { events }), action: 'webhook.create' })
     return made
   })
   core.outbox.wake()
@@ -116,8 +119,7 @@ export async function updateWebhook(core: Needs, actor: Actor, id: string, chang
       settings: { ...settings, description, ...(isTakenOver && ledBy(actor, url)) },
     }
     await save(tx, after)
-    const { details, ...event } = eventAbout(actor, after)
-    tx.audit({ ...event, action: 'webhook.update', details: { ...details, changed } })
+    tx.audit({ ...eventAbout(actor, after, { changed }), action: 'webhook.update' })
     return after
   })
   core.outbox.wake()
@@ -134,8 +136,7 @@ export async function checkOwner(core: Needs, id: string): Promise<boolean> {
     // Another node may have been first, or another admin may have taken it over.
     if (!webhook.enabled || (await hasOwner(core, tx, webhook))) return
     await save(tx, { ...webhook, enabled: false })
-    const { details, ...event } = eventAbout(actor, webhook)
-    tx.audit({ ...event, action: 'webhook.update', details: { ...details, changed: ['enabled'] } })
+    tx.audit({ ...eventAbout(actor, webhook, { changed: ['enabled'] }), action: 'webhook.update' })
   })
   return false
 }
@@ -150,7 +151,7 @@ export async function rotateWebhookSecret(core: Needs, actor: Actor, id: string)
     const sealed = core.secrets.seal(secret, secretContext(id))
     const webhook = { ...before, settings: { ...before.settings, secret: sealed, previous } }
     await save(tx, webhook)
-    tx.audit({ ...eventAbout(actor, webhook), action: 'webhook.rotate' })
+    tx.audit({ ...eventAbout(actor, webhook, {}), action: 'webhook.rotate' })
     return { webhook, secret }
   })
 }
@@ -160,6 +161,6 @@ export function deleteWebhook(core: Needs, actor: Actor, id: string): Promise<vo
   return core.writeAs(actor, async (tx, actor) => {
     const webhook = await lockOwn(tx, actor, id)
     await tx.query(sql`delete from hallpass.subscriptions where id = ${id}`)
-    tx.audit({ ...eventAbout(actor, webhook), action: 'webhook.delete' })
+    tx.audit({ ...eventAbout(actor, webhook, {}), action: 'webhook.delete' })
   })
 }

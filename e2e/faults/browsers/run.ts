@@ -1,21 +1,14 @@
 import { setTimeout as sleep } from 'node:timers/promises'
-import type { Patch } from '@hallpass/test-support/bundle'
 import { ageProofs } from '@hallpass/test-support/device'
 import { Visitor } from '@hallpass/test-support/visitor'
 import { password } from '../../promise/harness/credentials.ts'
 import { Random } from '../../promise/harness/random.ts'
 import { type Deployment, deploy } from '../checker/deployment.ts'
 import { databaseFaults, nodeFaults } from '../checker/faults.ts'
+import type { Plan as CheckerPlan } from '../checker/run.ts'
 import { Browser } from './browser.ts'
 
-export interface Plan {
-  seed: string
-  operations: number
-  mostSeconds: number
-  longestFaultMs: number
-  calmMs: number
-  patches?: Patch[]
-}
+type Plan = Pick<CheckerPlan, 'seed' | 'operations' | 'mostSeconds' | 'longestFaultMs' | 'calmMs' | 'patches'>
 
 const year = 31_536_000
 /** The usual periods. Time passes by making a session's row older, while its browser has nothing in flight. */

@@ -19,7 +19,7 @@ const layers = {
 
 /** A folder of core imports only from those before it. The files at its root, which assemble it, come last. */
 const coreFolders = Object.values({
-  kernel: ['base', 'database', 'secrets', 'events', 'revocation', 'delivery', 'kernel'],
+  kernel: ['base', 'database', 'secrets', 'events', 'revocation', 'delivery', 'branding', 'kernel'],
   model: ['access', 'tenants', 'users', 'roles'],
   sessions: ['credentials', 'sessions'],
   features: [

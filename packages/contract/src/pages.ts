@@ -1,4 +1,5 @@
 import * as z from 'zod'
+import { text } from './fields.ts'
 import { defineRoutes } from './route.ts'
 
 export const pageRoutes = defineRoutes({
@@ -19,8 +20,22 @@ export const pageRoutes = defineRoutes({
       /** Origins that `next` may lead to. */
       trusted_origins: z.array(z.string()),
       personal_keys: z.boolean(),
+      /** `brand.homeUrl`: a path on this site, or a URL. */
+      home_url: z.string().nullable(),
+      /** The languages on offer. */
+      locales: z.array(z.string()),
       /** Why a sign-in cannot work over this connection. */
       sign_in_problem: z.string().nullable(),
+    }),
+  },
+  'GET /v2/auth/messages': {
+    summary: 'The texts that differ from the built-in English, in `locale` or else by `Accept-Language`',
+    access: 'public',
+    internal: true,
+    query: z.object({ locale: text(35).optional() }),
+    response: z.object({
+      locale: z.string(),
+      messages: z.record(z.string(), z.union([z.string(), z.object({ other: z.string() })])),
     }),
   },
 })

@@ -10,6 +10,8 @@ export const preferences = z.object({
   timezone: z.string().nullable(),
   theme: z.enum(['system', 'light', 'dark']),
   palette: z.enum(palettes),
+  /** One of the languages on offer. Missing or null for the browser's own. */
+  locale: z.string().nullish(),
 })
 
 export const user = z.object({

@@ -1,3 +1,4 @@
+export * from './branding/index.ts'
 // All that other packages may use. Each folder's index.ts lists its part.
 
 export * from './access/index.ts'

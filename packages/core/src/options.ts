@@ -1,6 +1,7 @@
 import * as z from 'zod'
 import { modelOptions } from './access/options.ts'
 import { accountOptions, checkAccountOptions } from './accounts/options.ts'
+import { checkBrandingOptions } from './branding/options.ts'
 import { factorOptions } from './factors/options.ts'
 import { kernelOptions, settleKernelOptions } from './kernel/options.ts'
 import { keyOptions, settleKeyOptions } from './keys/options.ts'
@@ -40,6 +41,7 @@ export function parseOptions(options: HallpassOptions) {
     throw new TypeError(`Invalid Hallpass option ${describeIssues(result.error)}`)
   }
   const given = result.data
+  checkBrandingOptions(given)
   checkAccountOptions(given)
   checkSsoOptions(given)
   checkMailOptions(given)

@@ -13,6 +13,8 @@ export interface Author {
   readonly reason?: string
   /** The API key that they used. */
   readonly keyId?: string
+  /** The language that their request asked for, where several are on offer. Mail about the change can use it. */
+  readonly locale?: string
   /** Their right to it holds in this transaction. So a change that skips that check cannot be recorded. */
   readonly checked: true
 }

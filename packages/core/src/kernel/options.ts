@@ -1,5 +1,6 @@
 import * as z from 'zod'
 import { defaultLogger, type Logger } from '../base/logger.ts'
+import { brandingOptions } from '../branding/options.ts'
 import type { PostgresPool } from '../database/pool.ts'
 
 const day = 86_400
@@ -60,6 +61,7 @@ const cookie = z
   })
 
 export const kernelOptions = {
+  ...brandingOptions,
   /** A Postgres URL or the host's `pg.Pool`. Without it, the embedded database runs in `dataDir`. */
   database: z.custom<string | PostgresPool>(isDatabase, 'must be a postgres:// URL or a pg.Pool').optional(),
   dataDir: z.string().min(1).optional(),

@@ -1,5 +1,5 @@
 import type { pageRoutes } from '@hallpass/contract'
-import { hasSeveralTenants, isSetupRequired } from '@hallpass/core'
+import { chooseLocale, hasSeveralTenants, isSetupRequired, messagesFor } from '@hallpass/core'
 import { lacksTls, tlsRequired } from '../http/tls.ts'
 import type { Handlers } from '../routing/call.ts'
 
@@ -19,7 +19,14 @@ export const pageHandlers: Handlers<typeof pageRoutes> = {
       reauth_full: config.reauth.full,
       trusted_origins: config.trustedOrigins,
       personal_keys: config.personalKeys,
+      home_url: config.brand.homeUrl ?? null,
+      locales: config.locales,
       sign_in_problem: problem ?? null,
     }
+  },
+
+  async 'GET /v2/auth/messages'({ core, req, query }) {
+    const locale = chooseLocale(core.config, query.locale, req.headers['accept-language'])
+    return { locale, messages: await messagesFor(core.config, locale) }
   },
 }

@@ -37,6 +37,7 @@ export const openRoutes: Record<string, Expectation> = {
   'GET /openapi.json': open('ok'),
   'GET /.well-known/jwks.json': open('ok'),
   'GET /v2/auth/config': open('ok'),
+  'GET /v2/auth/messages': open('ok'),
   // With no method named, the proxied request is judged as a write.
   'GET /v2/auth/verify': { ...open('ok'), nobody: '401 unauthenticated', readKey: '403 read_only_key' },
   'POST /v2/auth/setup': open('409 conflict', ({ password }) => ({

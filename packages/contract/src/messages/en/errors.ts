@@ -1,0 +1,3 @@
+export default {
+  'error.unknown': 'Something went wrong. Try again.',
+} as const

@@ -1,0 +1,1 @@
+export { chooseLocale, messagesFor, translatorFor } from './language.ts'

@@ -15,6 +15,8 @@ export interface Requirement {
   permission?: OneOrMore<string>
   /** A sign-in or reauthentication within this many seconds. */
   recentAuth?: number
+  /** A user whose email address is verified. Anyone else gets 403, with the reason `email_unverified`. */
+  verifiedEmail?: boolean
   /** By default `cookie`, `token` and `personal_key`. */
   via?: OneOrMore<Via>
 }

@@ -12,6 +12,7 @@ export interface Needs {
   roles?: readonly string[]
   permissions?: readonly string[]
   recentAuth?: number
+  verifiedEmail?: boolean
   whilePending?: boolean
 }
 
@@ -20,9 +21,10 @@ function oneOrMore<Item extends z.ZodType>(item: Item) {
 }
 
 const requirementSchema = z.strictObject({
-  // Given as undefined, as by a misspelt constant, these two would let everyone in.
+  // Given as undefined, as by a misspelt constant, these would let everyone in.
   role: oneOrMore(z.string().min(1)).exactOptional(),
   permission: oneOrMore(z.string().min(1)).exactOptional(),
+  verifiedEmail: z.boolean().exactOptional(),
   recentAuth: z.number().positive().optional(),
   via: oneOrMore(z.enum(allVias)).optional(),
 })
@@ -30,8 +32,8 @@ const requirementSchema = z.strictObject({
 /** Checks the requirement that the host passed to `callName`. */
 export function parseRequirement(requirement: Requirement, callName: string): Needs {
   const parsed = parseArguments(requirementSchema, requirement, callName)
-  const { role, permission, recentAuth, via = userVias } = parsed
-  return { via, roles: role, permissions: permission, recentAuth }
+  const { role, permission, recentAuth, verifiedEmail, via = userVias } = parsed
+  return { via, roles: role, permissions: permission, recentAuth, verifiedEmail }
 }
 
 /** Why a live credential is not enough. The host's guards and our own routes both ask here. */
@@ -50,6 +52,11 @@ export function unmet(
   }
   const missing = needs.permissions?.find((permission) => !grants(auth.permissions, permission))
   if (missing !== undefined) return new HallpassError('forbidden', `This needs the permission ${missing}`)
+  if (needs.verifiedEmail && !auth.user?.emailVerified) {
+    return new HallpassError('forbidden', 'Verify your email address to continue', {
+      reason: 'email_unverified',
+    })
+  }
   if (needs.recentAuth === undefined) return undefined
 
   const provedAt = auth.session?.authenticatedAt.getTime() ?? Number.NEGATIVE_INFINITY

@@ -12,6 +12,7 @@ export interface AuthUser {
   readonly id: string
   readonly username: string | null
   readonly email: string | null
+  readonly emailVerified: boolean
   readonly roles: readonly string[]
 }
 

@@ -8,7 +8,7 @@ import { effectivePolicy } from '../tenants/effective-policy.ts'
 
 /** What a credential's user adds to it, from `hallpass.users u` and `hallpass.tenants t`. */
 export const holderColumns = sql`
-  u.id as user_id, u.tenant_id, u.username, u.email, u.roles, u.active, u.all_tenants, u.tenant_scope,
+  u.id as user_id, u.tenant_id, u.username, u.email, u.email_verified, u.roles, u.active, u.all_tenants, u.tenant_scope,
   u.must_change_password, u.has_factor, t.policy::text, ${storedRoles(sql`u.roles`)}::text as stored_roles`
 
 export interface HolderRow {
@@ -16,6 +16,7 @@ export interface HolderRow {
   tenant_id: string
   username: string | null
   email: string | null
+  email_verified: boolean
   roles: string[]
   active: boolean
   all_tenants: boolean
@@ -69,7 +70,7 @@ export function describeHolder(config: ModelConfig, row: HolderRow) {
   )
   const { user_id: id, username, email } = row
   const characters = id.length + (username?.length ?? 0) + (email?.length ?? 0)
-  const user = Object.freeze({ id, username, email, roles })
+  const user = Object.freeze({ id, username, email, emailVerified: row.email_verified, roles })
   return { user, permissions, tenantId, tenantScope, keyScope, policy, weight: addedBytes + characters }
 }
 

@@ -13,15 +13,15 @@ export async function describeUser(
 ): Promise<HostUser> {
   if (typeof user === 'object' && user !== null) {
     // Named one by one, since a model's fields may be getters that a spread would miss.
-    const { username, email, roles, tenantId, tenantScope } = user
-    return { id: givenId(user.id, 'user.id'), username, email, roles, tenantId, tenantScope }
+    const { username, email, emailVerified, roles, tenantId, tenantScope } = user
+    return { id: givenId(user.id, 'user.id'), username, email, emailVerified, roles, tenantId, tenantScope }
   }
   const id = givenId(user, 'user')
   if (config.users !== 'host' || !config.loadUser) return { id }
   const loaded = await config.loadUser(id)
   if (!loaded) throw new HallpassError('not_found', 'No such user')
-  const { username, email, roles, tenantId, tenantScope } = loaded
-  return { id, username, email, roles, tenantId, tenantScope }
+  const { username, email, emailVerified, roles, tenantId, tenantScope } = loaded
+  return { id, username, email, emailVerified, roles, tenantId, tenantScope }
 }
 
 /** Starts a session for a user whom the host has checked itself. */

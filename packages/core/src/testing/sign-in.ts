@@ -34,14 +34,14 @@ export async function signInUnchecked(
   if (typeof user !== 'object' || user === null) return hostSignIn(core, user, request)
   const id = await core.write(async (tx) => {
     const id = await idFor(tx, user)
-    const { username, email, roles, tenantId, tenantScope } = user
+    const { username, email, emailVerified, roles, tenantId, tenantScope } = user
     if (core.config.users !== 'host') {
       await tx.query(sql`
         insert into hallpass.users (id, tenant_id, username, username_key, roles, all_tenants)
         select ${id}, ${tenantIdOf(defaultTenantName)}, ${id}, ${foldName(id)}, '{user}', true
         where not exists (select from hallpass.users where id = ${id})`)
     }
-    await writeMirror(core, tx, { id, username, email, roles, tenantId, tenantScope }, system)
+    await writeMirror(core, tx, { id, username, email, emailVerified, roles, tenantId, tenantScope }, system)
     return id
   })
   return hostSignIn(core, { id }, request)

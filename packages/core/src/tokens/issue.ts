@@ -64,7 +64,6 @@ interface RenewedRow extends HolderRow {
   method: string
   provider_mfa: boolean
   client_id: string | null
-  email_verified: boolean
   expires_at: Date
   now: Date
 }
@@ -80,7 +79,7 @@ export async function renewAccess(core: Needs, tx: Transaction, sid: string, lif
       secret_id = ${core.secrets.cookie[0].id}
     from hallpass.users u, hallpass.tenants t
     where u.id = s.user_id and t.id = s.tenant_id and s.sid_hash = ${hashSecret(sid)} and ${isLive(core)}
-    returning s.id, s.method, s.provider_mfa, s.client_id, s.expires_at, u.email_verified, ${holderColumns},
+    returning s.id, s.method, s.provider_mfa, s.client_id, s.expires_at, ${holderColumns},
       clock_timestamp()::timestamptz(3) as now`)
   if (!row) return undefined
   const { user, policy, tenantId, tenantScope, permissions } = describeHolder(core.config, row)
@@ -88,7 +87,7 @@ export async function renewAccess(core: Needs, tx: Transaction, sid: string, lif
     sid,
     sessionId: row.id,
     clientId: row.client_id,
-    user: { ...user, emailVerified: row.email_verified },
+    user,
     tenantId,
     tenantScope,
     permissions,

@@ -62,6 +62,13 @@ async function warnOfScope({ config, logger }: Needs, tx: Transaction): Promise<
   )
 }
 
+/** Apps pass their own models, which keep this as a flag, a number or a time. */
+function isVerified({ emailVerified: said }: HostUser, email: string | null, before: User): boolean {
+  if (!email) return false
+  if (said === undefined) return before.emailVerified && foldName(email) === foldName(before.email ?? '')
+  return said === true || said === 1 || said instanceof Date
+}
+
 /** Writes what the host says of its user. An omitted field keeps its value. */
 export async function writeMirror(
   core: Needs,
@@ -83,13 +90,17 @@ export async function writeMirror(
   const { tenantId, tenantScope } = tenant === undefined ? before : await placement(tx, tenant)
   const isDescribed = isNew || tenant === null || given.roles !== undefined
   if (tenantScope === 'all' && !asksForAll && isDescribed) await warnOfScope(core, tx)
-  const after = { ...before, username, email, roles, tenantId, tenantScope }
+  const emailVerified = isVerified(hostUser, email, before)
+  const after = { ...before, username, email, emailVerified, roles, tenantId, tenantScope }
   if (JSON.stringify(after) === JSON.stringify(before)) return before
 
   await tx.query(sql`
     update hallpass.users
     set username = ${username}, username_key = ${username && foldName(username)},
       email = ${email}, email_key = ${email && foldName(email)}, roles = ${roles}::text[],
+      email_verified = ${emailVerified},
+      -- So that an older answer of loadUser cannot bring it back.
+      access_changed_at = case when email_verified and not ${emailVerified} then clock_timestamp() else access_changed_at end,
       tenant_id = ${tenantId}, all_tenants = ${tenantScope === 'all'},
       tenant_scope = ${tenantScope === 'all' ? [] : tenantScope}::text[]
     where id = ${id}`)

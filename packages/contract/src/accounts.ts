@@ -57,7 +57,7 @@ export type UserExport = z.output<typeof userExport>
 
 export const accountRoutes = defineRoutes({
   'POST /v2/auth/login': {
-    summary: 'Sign in with a username or email, and a password',
+    summary: 'Sign in with a password',
     access: 'public',
     builtinOnly: true,
     signIn: true,
@@ -65,7 +65,7 @@ export const accountRoutes = defineRoutes({
     response: signedIn,
   },
   'POST /v2/auth/setup': {
-    summary: 'Create the first admin, with the token that the server printed',
+    summary: 'Create the first admin, with the printed setup token',
     access: 'public',
     builtinOnly: true,
     signIn: true,
@@ -73,7 +73,7 @@ export const accountRoutes = defineRoutes({
     response: signedIn,
   },
   'PUT /v2/auth/password': {
-    summary: 'Change my password, end all my sessions and start a new one',
+    summary: 'Change your password, which replaces all your sessions with a new one',
     access: 'signed_in',
     builtinOnly: true,
     sessionOnly: true,
@@ -83,7 +83,7 @@ export const accountRoutes = defineRoutes({
     response: signedIn,
   },
   'POST /v2/auth/reauthenticate': {
-    summary: 'Confirm who I am, with my password, a second factor or both',
+    summary: 'Reauthenticate with a password, a code or both',
     access: 'signed_in',
     builtinOnly: true,
     sessionOnly: true,
@@ -97,20 +97,20 @@ export const accountRoutes = defineRoutes({
     response: reauthenticated,
   },
   'PATCH /v2/auth/preferences': {
-    summary: 'Change my time zone, theme or palette',
+    summary: 'Change your time zone, theme or palette',
     access: 'signed_in',
     sessionOnly: true,
     body: preferenceChanges,
     response: z.object({ user }),
   },
   'GET /v2/auth/export': {
-    summary: 'Export all that is held about me',
+    summary: 'Export your data',
     access: 'signed_in',
     sessionOnly: true,
     response: userExport,
   },
   'POST /v2/auth/links/inspect': {
-    summary: 'Read what a link is for, without using it up',
+    summary: "Read a link's purpose without using it",
     access: 'public',
     builtinOnly: true,
     signIn: true,
@@ -125,7 +125,7 @@ export const accountRoutes = defineRoutes({
     }),
   },
   'POST /v2/auth/links/redeem': {
-    summary: 'Use a link to choose a password or verify an email. It signs nobody in.',
+    summary: 'Use a link to set a password or verify an email address, without signing in',
     access: 'public',
     builtinOnly: true,
     signIn: true,

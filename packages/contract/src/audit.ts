@@ -65,7 +65,7 @@ export const auditRoutes = defineRoutes({
     }),
   },
   'GET /v2/admin/audit/export': {
-    summary: 'Download every audit event that matches, newest first',
+    summary: 'Download all matching audit events',
     access: 'audit:read',
     query: auditFilter.extend({ format: exportFormat.default('csv') }),
     produces: [
@@ -75,7 +75,7 @@ export const auditRoutes = defineRoutes({
     ],
   },
   'GET /v2/auth/activity': {
-    summary: 'List what has happened to my account, newest first',
+    summary: "List your account's events, newest first",
     access: 'signed_in',
     query: z.object(pageQuery),
     response: z.object({ events: z.array(activity), next_cursor: nextCursor }),

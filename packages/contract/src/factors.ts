@@ -83,7 +83,7 @@ const enrolls = { ...ofMine, whilePending: true, recentAuth: 'always' } as const
 
 export const factorRoutes = defineRoutes({
   'POST /v2/auth/login/mfa': {
-    summary: "Answer mfa_required with an app's code, a recovery code or a passkey",
+    summary: 'Finish signing in with an authenticator code, recovery code or passkey',
     ...signsIn,
     /** `mode`, `client_id` and `device_name` are by default those of the first step. */
     body: z
@@ -92,13 +92,13 @@ export const factorRoutes = defineRoutes({
     response: signedIn,
   },
   'POST /v2/auth/login/mfa/options': {
-    summary: 'Begin to answer mfa_required with a passkey',
+    summary: 'Get the options for a passkey as second factor',
     ...signsIn,
     body: z.object({ challenge }),
     response: z.object({ options: requestOptions }),
   },
   'POST /v2/auth/login/passkey/options': {
-    summary: 'Begin to sign in with a passkey alone',
+    summary: 'Start signing in with a passkey alone',
     ...signsIn,
     response: z.object({ options: requestOptions }),
   },
@@ -109,24 +109,24 @@ export const factorRoutes = defineRoutes({
     response: signedIn,
   },
   'POST /v2/auth/reauthenticate/passkey/options': {
-    summary: 'Begin to confirm who I am with a passkey',
+    summary: 'Start reauthenticating with a passkey',
     ...ofMine,
     response: z.object({ options: requestOptions }),
   },
   'POST /v2/auth/reauthenticate/passkey': {
-    summary: 'Confirm who I am with a passkey',
+    summary: 'Reauthenticate with a passkey',
     ...ofMine,
     body: z.object({ passkey: passkeyAssertion }),
     response: reauthenticated,
   },
   'GET /v2/auth/factors': {
-    summary: 'List my second factors',
+    summary: 'List your second factors',
     ...ofMine,
     whilePending: true,
     response: factorList,
   },
   'POST /v2/auth/factors/totp/options': {
-    summary: 'Begin to set up an authenticator app. Nothing changes until a code confirms it',
+    summary: 'Start setting up an authenticator app',
     ...enrolls,
     response: z.object({
       /** In base32, for typing in. */
@@ -137,14 +137,14 @@ export const factorRoutes = defineRoutes({
     }),
   },
   'POST /v2/auth/factors/totp': {
-    summary: 'Confirm an authenticator app with its first code. It replaces any earlier one',
+    summary: 'Confirm an authenticator app with a code, replacing any earlier app',
     ...enrolls,
     body: z.strictObject({ code, ...endsOthers }),
     status: 201,
     response: enrolled,
   },
   'POST /v2/auth/factors/passkeys/options': {
-    summary: 'Begin to add a passkey',
+    summary: 'Start adding a passkey',
     ...enrolls,
     response: z.object({ options: creationOptions }),
   },
@@ -156,7 +156,7 @@ export const factorRoutes = defineRoutes({
     response: enrolled,
   },
   'POST /v2/auth/factors/recovery-codes': {
-    summary: 'Replace my recovery codes. The new ones are shown only here',
+    summary: 'Replace your recovery codes. The new ones are shown once',
     ...ofMine,
     recentAuth: 'always',
     body: z.strictObject(endsOthers).default({}),
@@ -164,7 +164,7 @@ export const factorRoutes = defineRoutes({
     response: z.object({ recovery_codes: z.array(z.string()) }),
   },
   'DELETE /v2/auth/factors/{id}': {
-    summary: 'Remove one of my second factors',
+    summary: 'Remove one of your second factors',
     ...ofMine,
     recentAuth: 'always',
     params: idParams,
@@ -178,7 +178,7 @@ export const factorRoutes = defineRoutes({
     response: factorList,
   },
   'DELETE /v2/admin/users/{id}/factors': {
-    summary: "Remove all of a user's second factors and recovery codes, and end their sessions",
+    summary: "Remove a user's second factors and recovery codes, and revoke their sessions",
     access: 'users:write',
     builtinOnly: true,
     sessionOnly: true,

@@ -89,39 +89,39 @@ const ifActive = z.object({ if_active: flag.optional() })
 
 export const keyRoutes = defineRoutes({
   'GET /v2/auth/keys': {
-    summary: 'List my personal keys, newest first',
+    summary: 'List your API keys, newest first',
     access: 'signed_in',
     query: z.object({ ...pageQuery, include_ended: flag.optional() }),
     response: keyList,
   },
   'POST /v2/auth/keys': {
-    summary: 'Make a personal key, which expires within a year. Its token is shown only here',
+    summary: 'Create a personal API key that expires within a year. It is shown once',
     access: 'signed_in',
     ...issuesKey,
     body: z.strictObject({ name: keyFields.name, scope: keyScope.default('read'), expires_at: timestamp }),
   },
   'DELETE /v2/auth/keys/{id}': {
-    summary: 'Revoke one of my keys',
+    summary: 'Revoke one of your API keys',
     query: ifActive,
     access: 'signed_in',
     recentAuth: 'to_revoke',
     params: idParams,
   },
   'POST /v2/auth/keys/{id}/rotate': {
-    summary: 'Replace one of my keys with a new one, by default of the same expiry',
+    summary: 'Replace one of your API keys, by default with the same expiry',
     access: 'signed_in',
     ...issuesKey,
     params: idParams,
     body: rotation,
   },
   'DELETE /v2/auth/keys/{id}/flags/{flag_id}': {
-    summary: 'Dismiss a sign of theft on one of my keys',
+    summary: 'Dismiss a theft warning on your API key',
     access: 'signed_in',
     sessionOnly: true,
     params: flagParams,
   },
   'GET /v2/admin/keys': {
-    summary: 'List keys of every kind, newest first',
+    summary: 'List API keys of every kind, newest first',
     access: 'keys:read',
     query: z.object({
       ...pageQuery,
@@ -140,7 +140,7 @@ export const keyRoutes = defineRoutes({
     response: keyList.extend({ whole: z.boolean().optional() }),
   },
   'POST /v2/admin/keys': {
-    summary: 'Make the key of an agent or a collector. Its token is shown only here',
+    summary: 'Create an agent or collector key. It is shown once',
     access: 'keys:write',
     ...issuesKey,
     body: z.strictObject({
@@ -156,26 +156,26 @@ export const keyRoutes = defineRoutes({
     }),
   },
   'GET /v2/admin/keys/{id}': {
-    summary: 'Read a key',
+    summary: 'Get an API key',
     access: 'keys:read',
     params: idParams,
     response: z.object({ key }),
   },
   'DELETE /v2/admin/keys/{id}': {
-    summary: 'Revoke a key',
+    summary: 'Revoke an API key',
     query: ifActive,
     access: 'keys:write',
     recentAuth: 'to_revoke',
     params: idParams,
   },
   'POST /v2/admin/keys/{id}/rotate': {
-    summary: 'Replace the key of an agent or a collector with a new one',
+    summary: 'Replace an agent or collector key',
     access: 'keys:write',
     ...issuesKey,
     params: idParams,
   },
   'DELETE /v2/admin/keys/{id}/flags/{flag_id}': {
-    summary: 'Dismiss a sign of theft',
+    summary: 'Dismiss a theft warning on an API key',
     access: 'keys:write',
     sessionOnly: true,
     params: flagParams,

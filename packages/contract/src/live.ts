@@ -2,7 +2,7 @@ import { defineRoutes } from './route.ts'
 
 export const liveRoutes = defineRoutes({
   'GET /v2/auth/events': {
-    summary: 'Stay open until my session ends or loses a right, then send one `ended` event',
+    summary: 'Stream one `ended` event when your session ends or loses a permission',
     access: 'signed_in',
     sessionOnly: true,
     internal: true,

@@ -32,7 +32,7 @@ function description(route: Route): string {
     route.internal && "Internal: only Hallpass's own pages call this, and it may change in any release.",
     needsPermission && `Needs the permission \`${route.access}\`.`,
     route.allTenants && 'Needs a `tenant_scope` of `all`.',
-    route.sessionOnly && 'Takes no API key.',
+    route.sessionOnly && 'Does not accept API keys.',
     route.recentAuth === 'always' && 'Needs a recent sign-in.',
     route.recentAuth === 'to_revoke' && "Needs a recent sign-in where the tenant's `reauth_to_revoke` is on.",
     route.recentAuth === 'if_full' && 'Needs a recent sign-in under the `reauth.full` option.',

@@ -4,7 +4,7 @@ import { defineRoutes } from './route.ts'
 
 export const pageRoutes = defineRoutes({
   'GET /v2/auth/config': {
-    summary: 'What the pages need to know before anyone signs in',
+    summary: 'Get the configuration of the sign-in pages',
     access: 'public',
     internal: true,
     response: z.object({

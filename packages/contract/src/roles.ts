@@ -32,7 +32,7 @@ const writing = { access: 'roles:write', allTenants: true, sessionOnly: true } a
 
 export const roleRoutes = defineRoutes({
   'GET /v2/admin/roles': {
-    summary: 'List the roles that users can hold: all of them, unless a limit is given',
+    summary: 'List roles: all, unless you give a limit',
     access: 'users:read',
     query: z.object(pageQuery),
     response: z.object({ roles: z.array(role), next_cursor: nextCursor }),
@@ -52,7 +52,7 @@ export const roleRoutes = defineRoutes({
     response: z.object({ role }),
   },
   'DELETE /v2/admin/roles/{id}': {
-    summary: 'Delete a custom role, and take it from everyone who holds it',
+    summary: 'Delete a custom role, removing it from every user',
     ...writing,
     params: idParams,
   },

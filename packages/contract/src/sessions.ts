@@ -116,7 +116,7 @@ const bulkRevoke = z
 
 export const sessionRoutes = defineRoutes({
   'GET /v2/auth/me': {
-    summary: 'Who is signed in',
+    summary: 'Get your user, session and permissions',
     access: 'signed_in',
     response: z.object({
       user,
@@ -130,7 +130,7 @@ export const sessionRoutes = defineRoutes({
     }),
   },
   'POST /v2/auth/logout': {
-    summary: 'End this session',
+    summary: 'Sign out',
     access: 'public',
     /** A token client whose access token has run out names its session by the refresh token. */
     body: z.object({ refresh_token: text(2000).optional() }).catch({}),
@@ -142,19 +142,19 @@ export const sessionRoutes = defineRoutes({
     response: z.object({ session }),
   },
   'GET /v2/auth/sessions': {
-    summary: 'List my active sessions',
+    summary: 'List your active sessions',
     access: 'signed_in',
     query: z.object(pageQuery),
     response: z.object({ sessions: z.array(session), next_cursor: nextCursor }),
   },
   'DELETE /v2/auth/sessions/{id}': {
-    summary: 'End one of my sessions',
+    summary: 'Revoke one of your sessions',
     access: 'signed_in',
     recentAuth: 'to_revoke',
     params: idParams,
   },
   'DELETE /v2/auth/sessions': {
-    summary: 'End all my sessions',
+    summary: 'Revoke all your sessions, or with `keep_current` the others',
     access: 'signed_in',
     recentAuth: 'to_revoke',
     query: z.object({ keep_current: flag.optional() }),
@@ -187,7 +187,7 @@ export const sessionRoutes = defineRoutes({
     }),
   },
   'GET /v2/admin/sessions/{id}': {
-    summary: 'Read a session, live or ended',
+    summary: 'Get a session, active or ended',
     access: 'sessions:read',
     params: idParams,
     response: z.object({ session: sessionDetails }),
@@ -199,14 +199,14 @@ export const sessionRoutes = defineRoutes({
     params: idParams,
   },
   'DELETE /v2/admin/users/{id}/sessions': {
-    summary: "Revoke all of a user's sessions, and with `keys` their personal keys",
+    summary: "Revoke a user's sessions, and with `keys` their personal API keys",
     access: 'sessions:revoke',
     recentAuth: 'to_revoke',
     params: idParams,
     query: z.object({ keys: flag.optional() }),
   },
   'POST /v2/admin/sessions/revoke': {
-    summary: 'Revoke a selection, what matches a filter, or everything',
+    summary: 'Revoke sessions by id, by filter, or all',
     access: 'sessions:revoke',
     recentAuth: 'to_revoke',
     body: bulkRevoke,

@@ -144,7 +144,7 @@ const writing = { access: 'tenants:write', builtinOnly: true, sessionOnly: true 
 
 export const ssoRoutes = defineRoutes({
   'GET /v2/auth/sso': {
-    summary: "List a tenant's ways to sign in, other than a password",
+    summary: "List a tenant's sign-in methods other than passwords",
     access: 'public',
     builtinOnly: true,
     query: z.object({ tenant: id.optional() }),
@@ -156,7 +156,7 @@ export const ssoRoutes = defineRoutes({
     }),
   },
   'GET /v2/auth/sso/identities': {
-    summary: 'List the ways in which I can confirm who I am',
+    summary: 'List the methods that you can reauthenticate with',
     access: 'signed_in',
     builtinOnly: true,
     sessionOnly: true,
@@ -169,7 +169,7 @@ export const ssoRoutes = defineRoutes({
     }),
   },
   'POST /v2/auth/sso/challenge': {
-    summary: 'Take up the second-factor challenge that a sign-in at a provider left with this browser',
+    summary: 'Get the second-factor challenge that follows single sign-on',
     access: 'public',
     builtinOnly: true,
     signIn: true,
@@ -177,23 +177,23 @@ export const ssoRoutes = defineRoutes({
     response: z.object({ challenge: z.string(), methods: z.array(z.string()) }),
   },
   'POST /v2/auth/sso/logout': {
-    summary: "End this session, and say where to go to end the provider's",
+    summary: "Sign out, and get the provider's logout URL",
     access: 'public',
     builtinOnly: true,
     response: z.object({ redirect_url: z.string().nullable() }),
   },
   'GET /v2/auth/sso/{provider}/start': {
     ...flowStep,
-    summary: 'Send the browser to the provider, to sign in or with `reauth` to confirm who is signed in',
+    summary: 'Redirect to the provider to sign in, or with `reauth` to reauthenticate',
     query: z.object({ next: z.string().optional().catch(undefined), reauth: flag.optional() }),
   },
   'GET /v2/auth/sso/{provider}/callback': {
     ...flowStep,
-    summary: 'The redirect URI for an OIDC provider',
+    summary: 'OIDC redirect URI',
   },
   'POST /v2/auth/sso/{provider}/callback': {
     ...flowStep,
-    summary: 'The assertion consumer service for a SAML provider',
+    summary: 'SAML assertion consumer service',
     csrfExempt: true,
     form: true,
     maxBodyBytes: 256 * 1024,
@@ -204,10 +204,10 @@ export const ssoRoutes = defineRoutes({
   },
   'GET /v2/auth/sso/{provider}/logout': {
     ...flowStep,
-    summary: "A SAML provider's request to log out, by redirect",
+    summary: 'Receive a SAML logout request by redirect',
   },
   'POST /v2/auth/sso/{provider}/logout': {
-    summary: "OIDC back-channel logout, or a SAML provider's request to log out",
+    summary: 'Receive an OIDC back-channel logout or a SAML logout request',
     access: 'public',
     builtinOnly: true,
     csrfExempt: true,
@@ -219,7 +219,7 @@ export const ssoRoutes = defineRoutes({
     produces: ['text/plain', 'text/html'],
   },
   'POST /v2/auth/sso/{provider}/events': {
-    summary: "Receive a Security Event Token from an OIDC provider's Shared Signals stream (RFC 8935)",
+    summary: 'Receive a Shared Signals event (RFC 8935)',
     access: 'public',
     builtinOnly: true,
     csrfExempt: true,
@@ -229,11 +229,11 @@ export const ssoRoutes = defineRoutes({
   },
   'GET /v2/auth/sso/{provider}/metadata': {
     ...flowStep,
-    summary: 'Our metadata, for a SAML provider',
+    summary: "Get Hallpass's SAML metadata",
     produces: ['application/samlmetadata+xml'],
   },
   'POST /v2/auth/login/s3': {
-    summary: 'Sign in with an S3 access key and secret key',
+    summary: 'Sign in with S3 credentials',
     access: 'public',
     builtinOnly: true,
     signIn: true,
@@ -241,7 +241,7 @@ export const ssoRoutes = defineRoutes({
     response: signedIn,
   },
   'POST /v2/auth/reauthenticate/s3': {
-    summary: 'Confirm who I am with my S3 keys',
+    summary: 'Reauthenticate with S3 credentials',
     access: 'signed_in',
     builtinOnly: true,
     sessionOnly: true,
@@ -276,7 +276,7 @@ export const providerRoutes = defineRoutes({
   'PATCH /v2/admin/providers/{id}': {
     ...writing,
     recentAuth: 'if_full',
-    summary: 'Change a provider. Disabling it ends its sessions.',
+    summary: 'Change a provider. Disabling it revokes its sessions',
     maxBodyBytes: 1024 * 1024,
     params: idParams,
     body: providerChanges,
@@ -284,31 +284,31 @@ export const providerRoutes = defineRoutes({
   },
   'DELETE /v2/admin/providers/{id}': {
     ...writing,
-    summary: 'Delete a provider, and end its sessions',
+    summary: 'Delete a provider and revoke its sessions',
     params: idParams,
   },
   'POST /v2/admin/providers/{id}/approve': {
     ...writing,
     recentAuth: 'if_full',
-    summary: "Raise a provider's ceiling to my own rights",
+    summary: 'Let a provider grant up to your own permissions',
     params: idParams,
     response: oneProvider,
   },
   'POST /v2/admin/providers/{id}/test': {
     ...writing,
-    summary: 'Reach the provider, and say what is wrong',
+    summary: 'Test the connection to a provider',
     params: idParams,
     response: z.object({ ok: z.boolean(), checks: z.array(providerCheck) }),
   },
   'GET /v2/admin/tenants/{id}/sso': {
     ...reading,
-    summary: 'Whether a tenant requires single sign-on',
+    summary: 'Check whether a tenant requires single sign-on',
     params: idParams,
     response: tenantSso,
   },
   'PUT /v2/admin/tenants/{id}/sso': {
     ...writing,
-    summary: "Require single sign-on, which ends the tenant's password and passkey sessions",
+    summary: "Require single sign-on, which revokes the tenant's password and passkey sessions",
     params: idParams,
     body: tenantSso,
     response: tenantSso,

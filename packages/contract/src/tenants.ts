@@ -39,7 +39,7 @@ const ignored = z.unknown().optional()
 
 export const tenantRoutes = defineRoutes({
   'GET /v2/admin/tenants': {
-    summary: 'List the tenants in my scope, newest first',
+    summary: 'List the tenants in your scope, newest first',
     access: 'tenants:read',
     query: tenantQuery,
     response: z.object({ tenants: z.array(tenant), next_cursor: nextCursor }),
@@ -53,7 +53,7 @@ export const tenantRoutes = defineRoutes({
     response: z.object({ tenant }),
   },
   'GET /v2/admin/tenants/{id}': {
-    summary: 'Read a tenant',
+    summary: 'Get a tenant',
     access: 'tenants:read',
     params: idParams,
     response: z.object({ tenant }),
@@ -67,19 +67,19 @@ export const tenantRoutes = defineRoutes({
     response: z.object({ tenant }),
   },
   'DELETE /v2/admin/tenants/{id}': {
-    summary: 'Delete a tenant that has no users, live keys or identity providers',
+    summary: 'Delete a tenant that has no users, active API keys or providers',
     access: 'tenants:write',
     allTenants: true,
     params: idParams,
   },
   'GET /v2/admin/tenants/{id}/auth/config': {
-    summary: "Read a tenant's session policy, and where each value comes from",
+    summary: "Get a tenant's session policy, with each value's source",
     access: 'tenants:read',
     params: idParams,
     response: tenantConfig,
   },
   'PATCH /v2/admin/tenants/{id}/auth/config': {
-    summary: "Change a tenant's session policy. Only changed keys are stored, and null resets one.",
+    summary: "Change a tenant's session policy. Null resets a value",
     access: 'tenants:write',
     /** Otherwise a stale session could turn `reauth_to_revoke` off, or end sessions with a timeout. */
     recentAuth: 'to_revoke',

@@ -67,7 +67,7 @@ export type IntrospectionJson = z.output<typeof introspection>
 
 export const tokenRoutes = defineRoutes({
   'POST /v2/auth/refresh': {
-    summary: 'Trade a refresh token for a new one and an access token',
+    summary: 'Exchange a refresh token for new tokens',
     access: 'public',
     signIn: true,
     form: true,
@@ -75,14 +75,14 @@ export const tokenRoutes = defineRoutes({
     response: tokenFields,
   },
   'POST /v2/auth/introspect': {
-    summary: 'Whether an access token or a personal key is accepted now, and for whom (RFC 7662)',
+    summary: 'Check an access token or personal API key (RFC 7662)',
     access: 'tokens:introspect',
     form: true,
     body: z.object({ token: presentedToken, token_type_hint: z.string().max(100).optional() }),
     response: introspection,
   },
   'GET /v2/auth/verify': {
-    summary: "Judge a request for a reverse proxy: 200 with the user's X-Auth-* headers, or the refusal",
+    summary: 'Authenticate a request for a reverse proxy, returning `X-Auth-*` headers',
     // The handler authenticates, since what it judges is the proxied request and not this one.
     access: 'public',
     // A misspelt `role`, or a proxy's unset variable as its value, would let every user in.
@@ -95,18 +95,18 @@ export const tokenRoutes = defineRoutes({
     produces: ['text/plain'],
   },
   'GET /.well-known/jwks.json': {
-    summary: 'The public keys that verify access tokens',
+    summary: 'Get the public keys that verify access tokens',
     access: 'public',
     response: z.object({ keys: z.array(publicKey) }),
   },
   'GET /v2/admin/signing-keys': {
-    summary: 'List the keys that sign access tokens, newest first',
+    summary: 'List signing keys, newest first',
     access: 'keys:read',
     allTenants: true,
     response: z.object({ signing_keys: z.array(signingKey) }),
   },
   'POST /v2/admin/signing-keys/rotate': {
-    summary: 'Publish a new signing key, which takes over once verifiers have had time to fetch it',
+    summary: 'Publish a new signing key, which starts signing after a delay',
     access: 'keys:write',
     allTenants: true,
     sessionOnly: true,
@@ -115,7 +115,7 @@ export const tokenRoutes = defineRoutes({
     status: 201,
   },
   'DELETE /v2/admin/signing-keys/{id}': {
-    summary: 'Withdraw a signing key: every token that it signed is refused at once',
+    summary: 'Withdraw a signing key, so that its tokens are refused immediately',
     access: 'keys:write',
     allTenants: true,
     recentAuth: 'to_revoke',

@@ -87,7 +87,7 @@ export const userRoutes = defineRoutes({
     response: z.object({ user: managedUser, password: z.string().optional() }),
   },
   'GET /v2/admin/users/{id}': {
-    summary: 'Read a user',
+    summary: 'Get a user',
     access: 'users:read',
     params: idParams,
     response: z.object({ user: managedUser }),
@@ -102,26 +102,26 @@ export const userRoutes = defineRoutes({
     response: z.object({ user: managedUser }),
   },
   'DELETE /v2/admin/users/{id}': {
-    summary: 'Delete a user with their sessions, keys and factors, and keep their audit events',
+    summary: 'Delete a user, keeping their audit events',
     access: 'users:write',
     builtinOnly: true,
     sessionOnly: true,
     params: idParams,
   },
   'POST /v2/admin/users/{id}/erase': {
-    summary: 'Delete a user, and strip the personal fields from their audit events',
+    summary: 'Delete a user, and remove personal data from their audit events',
     access: 'users:write',
     sessionOnly: true,
     params: idParams,
   },
   'GET /v2/admin/users/{id}/export': {
-    summary: 'Export all that is held about a user. Also needs sessions:read, keys:read and audit:read.',
+    summary: "Export a user's data. Also needs `sessions:read`, `keys:read` and `audit:read`",
     access: 'users:read',
     params: idParams,
     response: userExport,
   },
   'POST /v2/admin/users/{id}/password-reset': {
-    summary: "Generate a password for a user, and end the user's sessions and personal keys",
+    summary: "Generate a new password, and revoke the user's sessions and personal API keys",
     access: 'users:write',
     builtinOnly: true,
     sessionOnly: true,
@@ -130,7 +130,7 @@ export const userRoutes = defineRoutes({
     response: z.object({ password: z.string() }),
   },
   'POST /v2/admin/users/{id}/links': {
-    summary: 'Create a one-use link to pass on to a user. It replaces an earlier one of its purpose.',
+    summary: 'Create a single-use link for a user, replacing any with the same purpose',
     access: 'users:write',
     builtinOnly: true,
     sessionOnly: true,

@@ -66,7 +66,7 @@ export const webhookRoutes = defineRoutes({
   'POST /v2/admin/webhooks': {
     ...writing,
     recentAuth: 'if_full',
-    summary: "Add a webhook for a tenant's events. It needs `audit:read` too, and gives the secret once.",
+    summary: 'Add a webhook. Its secret is shown once. Also needs `audit:read`',
     body: newWebhook,
     status: 201,
     response: withSecret,
@@ -80,38 +80,38 @@ export const webhookRoutes = defineRoutes({
   'PATCH /v2/admin/webhooks/{id}': {
     ...writing,
     recentAuth: 'if_full',
-    summary: 'Change a webhook. Anything but disabling it needs `audit:read` too.',
+    summary: 'Change a webhook. Also needs `audit:read`, except to disable it',
     params: idParams,
     body: webhookChanges,
     response: z.object({ webhook }),
   },
   'DELETE /v2/admin/webhooks/{id}': {
     ...writing,
-    summary: 'Delete a webhook, with its deliveries',
+    summary: 'Delete a webhook and its deliveries',
     params: idParams,
   },
   'POST /v2/admin/webhooks/{id}/rotate': {
     ...writing,
     recentAuth: 'if_full',
-    summary: 'Give a webhook a new secret. The old one signs too, for a day.',
+    summary: "Replace a webhook's secret. The old one also signs for a day",
     params: idParams,
     response: withSecret,
   },
   'POST /v2/admin/webhooks/{id}/test': {
     ...writing,
-    summary: 'Queue a `webhook.test` event for this webhook',
+    summary: 'Send a `webhook.test` event',
     params: idParams,
   },
   'GET /v2/admin/webhooks/{id}/deliveries': {
     ...reading,
-    summary: "List a webhook's deliveries of the last week, newest first. It needs `audit:read` too.",
+    summary: "List the last week's deliveries, newest first. Also needs `audit:read`",
     params: idParams,
     query: z.object({ ...pageQuery, status: webhookDelivery.shape.status.optional() }),
     response: z.object({ deliveries: z.array(webhookDelivery), next_cursor: nextCursor }),
   },
   'POST /v2/admin/webhooks/{id}/deliveries/{event_id}/replay': {
     ...writing,
-    summary: 'Send an event again now, under the same id. It needs `audit:read` too.',
+    summary: 'Resend an event with the same id. Also needs `audit:read`',
     params: z.object({ id, event_id: id }),
   },
 })

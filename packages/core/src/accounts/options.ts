@@ -9,33 +9,44 @@ type IsBreached = (password: string) => boolean | Promise<boolean>
 export const accountOptions = {
   admin: z
     .strictObject({
+      /** The first admin's username, used on the first start only. */
       username: z.string().trim().min(1).optional(),
-      /** Used on the first start only. */
+      /** The first admin's password. Without it, Hallpass prints a setup link. */
       password: z.string().min(1).optional(),
-      /** Break-glass: the admin's new password, applied once for each value. */
+      /** A new password for a locked-out admin. Each value is applied once. */
       reset: z.string().min(1).optional(),
     })
     .optional(),
   loginLimits: z
     .strictObject({
-      /** Failures for one address and username in `windowSeconds`. */
+      /** Failed sign-ins allowed per IP address and username in the window. */
       maxAttempts: count.default(10),
+      /** The length of that window. */
       windowSeconds: duration.default(300),
-      /** Failures for one address in `windowSeconds`. */
+      /** Failed sign-ins allowed per IP address in the window. */
       addressMaxAttempts: count.default(30),
-      /** Failures for one address in a minute. */
+      /** Failed sign-ins allowed per IP address in a minute. */
       addressPerMinute: count.default(10),
     })
     .prefault({}),
   passwords: z
     .strictObject({
-      /** Turns on the rule that these words, and the product's, site's and user's names, add no length. */
+      /**
+       * Words that do not count toward a password's length.
+       *
+       * Once this is set, the product's, the site's and the user's names do not count either.
+       * @see docs/asvs.md
+       */
       contextWords: z.array(z.string().trim().min(3)).max(1000).optional(),
-      /** Asked about each new password that the other rules accept. */
+      /**
+       * Your function that says whether a new password has leaked.
+       *
+       * It is called only for passwords that the other rules accept.
+       */
       isBreached: z
         .custom<IsBreached>((value) => typeof value === 'function', 'must be a function')
         .optional(),
-      /** Seconds for which a password that must be changed can sign in. */
+      /** How long a temporary password is accepted. */
       temporaryTtl: duration.optional(),
     })
     .prefault({}),

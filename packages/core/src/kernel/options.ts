@@ -38,6 +38,7 @@ const origin = z
 
 const cookie = z
   .strictObject({
+    /** The session cookie's name. A Secure cookie gets the prefix `__Host-`, or `__Secure-` with a domain. */
     name: z
       .string()
       .regex(
@@ -45,11 +46,14 @@ const cookie = z
         'must be letters, digits, _ . or -, with no __Host- prefix',
       )
       .default('hallpass'),
+    /** Marks the cookie Secure. @default on for HTTPS */
     secure: z.boolean().optional(),
+    /** `strict`, `lax` or `none`. */
     sameSite: z
       .enum(['strict', 'lax', 'none', 'Strict', 'Lax', 'None'])
       .default('strict')
       .transform((value) => value.toLowerCase() as 'strict' | 'lax' | 'none'),
+    /** Shares the cookie with this domain's subdomains. */
     domain: z
       .string()
       .regex(/^\.?[a-z\d]([a-z\d-]*[a-z\d])?(\.[a-z\d]([a-z\d-]*[a-z\d])?)*$/i, 'must be a host name')
@@ -62,34 +66,81 @@ const cookie = z
 
 export const kernelOptions = {
   ...brandingOptions,
-  /** A Postgres URL or the host's `pg.Pool`. Without it, the embedded database runs in `dataDir`. */
+  /** A Postgres URL, or your `pg.Pool`, whose settings and type parsers are left alone. @default embedded */
   database: z.custom<string | PostgresPool>(isDatabase, 'must be a postgres:// URL or a pg.Pool').optional(),
+  /**
+   * The embedded database's directory. With `NODE_ENV=production`, you must set this or `database`.
+   * @default `.hallpass`
+   */
   dataDir: z.string().min(1).optional(),
-  /** Signs cookies. `[new, old]` rotates it without signing anyone out. */
+  /**
+   * Signs cookies. It needs 32 characters or more.
+   *
+   * `[new, old]` rotates it without signing anyone out.
+   * @default generated
+   * @see docs/operations.md#secrets
+   */
   secret: secrets,
-  /** Protects TOTP seeds, signing keys and provider secrets at rest. Takes `[new, old]` too. */
+  /**
+   * Encrypts stored TOTP seeds, signing keys and provider secrets. It needs 32 characters or more.
+   *
+   * `[new, old]` rotates it.
+   * @default generated
+   * @see docs/operations.md#secrets
+   */
   encryptionKey: secrets,
+  /** The URL that browsers use. An `https` URL makes the cookie Secure. */
   publicUrl: webUrl.transform((url) => new URL(url).href.replace(/\/+$/, '')).optional(),
-  /** Where the router is mounted, such as `/api/auth`. Links need it unless the router is directly on the app. */
+  /**
+   * The router's path, such as `/api/auth`, for links and redirects.
+   *
+   * Set it unless the router is mounted directly on the app, at a fixed path.
+   * @default detected
+   * @see docs/library.md
+   */
   basePath: z
     .string()
     .regex(/^(?=\/)(\/(?!\.\.?(\/|$))[\w.~@%-]+)*\/?$/, 'must be a path such as /auth')
     .transform((path) => path.replace(/\/$/, ''))
     .optional(),
   cookie: cookie.prefault({}),
+  /**
+   * Refuses credentials over plain HTTP, except on loopback. It defaults to off if `cookie.secure` is false.
+   * @default `true`
+   */
   requireTls: z.boolean().optional(),
+  /** Other origins that may send requests with the cookie, and that `next` may redirect to. */
   trustedOrigins: z.array(origin).default([]),
+  /** Where a protected route sends a browser to sign in. @default built-in page */
   loginUrl: pageUrl.optional(),
+  /** Where a protected route sends a browser to reauthenticate. @default sign-in page */
   reauthUrl: pageUrl.optional(),
-  /** Seconds for which ended sessions and audit events are kept. */
   retention: z
-    .strictObject({ sessions: duration.default(90 * day), audit: duration.default(365 * day) })
+    .strictObject({
+      /** How long ended sessions are kept. */
+      sessions: duration.default(90 * day),
+      /** How long audit events are kept. */
+      audit: duration.default(365 * day),
+    })
     .prefault({}),
-  /** How long a node trusts its cache between syncs, and so how long a revocation takes to return. */
+  /**
+   * How many milliseconds a node trusts its cache. A revocation takes about this long to return.
+   * @see docs/promise.md
+   */
   leaseMs: z.int().min(0).max(10_000).default(100),
-  /** On Node 20 and 22, has V8 keep each request and response as a dictionary, which makes Express faster there. */
+  /**
+   * Speeds up Express on Node.js 20 and 22.
+   *
+   * It has V8 keep each request and response as a dictionary. Other versions ignore it.
+   * @see docs/performance.md
+   */
   dictionaryMode: z.boolean().default(true),
-  /** pino, `console`, or anything with their `info`, `warn` and `error`. `false` is silent. */
+  /**
+   * Any object with `info`, `warn` and `error`, such as pino. `false` is silent.
+   *
+   * By default, warnings and errors go to the console.
+   * @default console
+   */
   logger: z
     .custom<Logger | false>(
       (value) => value === false || hasMethods(value, 'info', 'warn', 'error'),

@@ -25,13 +25,19 @@ export interface Mail {
 
 const mail = z
   .strictObject({
+    /** The SMTP server's URL. It needs `mail.from` and `publicUrl`. @see docs/mail.md */
     url: z.url({ protocol: /^smtps?$/, error: 'must be an smtp:// or smtps:// URL' }).optional(),
+    /** The sender, such as `Example <no-reply@example.com>`. */
     from: line(320).regex(/\S@\S/, 'must be an address, such as "Acme <no-reply@example.com>"').optional(),
-    /** Your own sender, in place of `url` and `from`. If it rejects, the mail is tried again. */
+    /**
+     * Your own function that sends mail, in place of SMTP.
+     *
+     * If it rejects, the mail is tried again.
+     */
     send: z
       .custom<(mail: Mail) => unknown>((value) => typeof value === 'function', 'must be a function')
       .optional(),
-    /** The kinds that are not sent. */
+    /** The kinds of mail not to send. */
     disable: z.array(z.enum(mailKinds)).default([]),
   })
   .refine(({ url, send }) => !url !== !send, {

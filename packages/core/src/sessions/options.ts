@@ -9,13 +9,16 @@ const isLocator = (value: unknown) =>
   typeof value === 'function' || (typeof value === 'string' && value !== '')
 
 export const sessionOptions = {
-  /** Where sessions' places come from: a function, or the path of an MMDB file. */
+  /** An MMDB file's path, or a function, that gives an IP address's location. @see docs/console.md */
   locate: z.custom<Locate | string>(isLocator, 'must be a function or the path of an MMDB file').optional(),
   reauth: z
     .strictObject({
       /** Reauthenticating replaces the session's cookie or tokens. */
       rotate: z.boolean().default(false),
-      /** It takes both factors from a user who has two, and every change to a way of signing in needs it. */
+      /**
+       * Reauthenticating takes both factors, and is required before any change to a sign-in method.
+       * @see docs/asvs.md
+       */
       full: z.boolean().default(false),
     })
     .prefault({}),

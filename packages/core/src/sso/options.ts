@@ -52,17 +52,21 @@ const providerOption = z.discriminatedUnion('type', [
 const needsKeys = 'list the access keys that may sign in, or "*" for every key that the endpoint accepts'
 
 const s3Option = z.strictObject({
+  /** The S3 server that checks access keys at sign-in. @see docs/s3.md */
   endpoint: providerUrl,
+  /** That server's region. */
   region: z
     .string()
     .regex(/^[\w-]{1,64}$/, 'is not a region')
     .default('us-east-1'),
+  /** The S3 access keys that may sign in, or `*` for all. S3 sign-in requires it. */
   allowedKeys: z.array(z.union([z.literal('*'), s3AccessKey]), needsKeys).min(1, needsKeys),
-  /** Makes S3 keys the first way in: their tab comes first, and there is no setup wizard. */
+  /** Shows S3 sign-in first, and turns off the setup wizard. */
   primary: z.boolean().default(false),
 })
 
 export const ssoOptions = {
+  /** A list of OpenID Connect and SAML providers. @see docs/sso.md */
   providers: z
     .array(providerOption)
     .refine((all) => new Set(all.map((each) => each.id)).size === all.length, 'two providers have one id')

@@ -5,10 +5,22 @@ import type { SessionConfig } from '../sessions/options.ts'
 export const tokenOptions = {
   tokens: z
     .strictObject({
+      /**
+       * `EdDSA`, `RS256` or `HS256`. Your own PEM key changes the default to match it.
+       * @default `EdDSA`
+       * @see docs/tokens.md
+       */
       algorithm: z.enum(['EdDSA', 'RS256', 'HS256']).optional(),
+      /** The access token's `iss` claim. @default `publicUrl`, or `hallpass` */
       issuer: z.string().min(1).optional(),
+      /** The access token's `aud` claim. @default `hallpass` */
       audience: z.string().min(1).optional(),
-      /** A PEM private key, or for HS256 the shared secret. In a list the first signs, and all verify. */
+      /**
+       * Your own signing key, as PEM, or the shared secret for HS256.
+       *
+       * In a list, the first signs and all verify.
+       * @default generated
+       */
       privateKey: z.union([z.string(), z.array(z.string()).min(1)]).optional(),
     })
     .prefault({}),

@@ -16,7 +16,10 @@ const webhookOption = z.strictObject({
 })
 
 export const webhookOptions = {
-  /** Each gets the events of every tenant. */
+  /**
+   * A list of `{ url, secret, events }`. They receive every tenant's events.
+   * @see docs/events.md
+   */
   webhooks: z
     .array(webhookOption)
     .refine((all) => new Set(all.map(({ url }) => url)).size === all.length, 'two webhooks have one url')

@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs'
 import { routes } from '@hallpass/contract'
 import { startApp } from '@hallpass/test-support/app'
 import { expect, onTestFinished, test } from 'vitest'
+import { evidence } from './evidence.ts'
 import { page, root } from './strict-policy.ts'
 
 /** For each section of ASVS 5.0.0, the level of each requirement in turn. A dash is one that does not apply. */
@@ -23,13 +24,8 @@ const levels = {
   9.2: '1222',
 }
 
-const rows = [...page.matchAll(/^\| (\d\.\d\.\d+) \| (\d) \| .+? \| (.+?) \| (.+) \|$/gm)].map(
-  ([, number, level, status, shownBy]) => ({
-    number,
-    level,
-    status,
-    tests: [...shownBy.matchAll(/\[(.+?)\]\(\.\.\/(.+?)\)/g)],
-  }),
+const rows = [...page.matchAll(/^\| (\d\.\d\.\d+) \| (\d) \| .+? \| (.+) \|$/gm)].map(
+  ([, number, level, status]) => ({ number, level, status }),
 )
 
 test('the page has each of the 74 requirements once, at its level', () => {
@@ -53,15 +49,15 @@ test.for([
 })
 
 test('whatever is said to be met cites a test, and every cited test exists', () => {
-  expect(rows.filter(({ status, tests }) => /^(Met|Strict)/.test(status) && tests.length === 0)).toEqual([])
-  const missing = rows
-    .flatMap(({ tests }) => tests)
-    .filter(([, name, file]) => {
+  const met = rows.filter(({ status }) => /^(Met|Strict)/.test(status))
+  expect(met.filter(({ number }) => !evidence[number]?.length)).toEqual([])
+  const missing = Object.values(evidence)
+    .flat()
+    .filter(([file, title]) => {
       const source = readFileSync(new URL(file, root), 'utf8')
-      const title = name.replaceAll('`', '')
       return !source.includes(`'${title}',`) && !source.includes(`"${title}",`)
     })
-  expect(missing.map(([link]) => link)).toEqual([])
+  expect(missing).toEqual([])
 })
 
 test('every route that anyone may post a secret to is among the ways in', () => {

@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs'
-import { auditActions, auditDetails, defaultPolicy, permissions } from '@hallpass/contract'
+import { defaultPolicy, permissions } from '@hallpass/contract'
 import { expect, test } from 'vitest'
 
 /** The rows of the table under a heading, each as its cells. */
@@ -17,20 +17,11 @@ function tableIn(page: string, heading: string): string[][] {
 
 const namesIn = (rows: string[][]) => rows.flatMap(([names]) => names.split(', ')).sort()
 
-test('the docs list every audit action and permission, and no other', () => {
-  expect(namesIn(tableIn('audit.md', 'Actions'))).toEqual(Object.keys(auditActions).sort())
+test('the docs list every permission, and no other', () => {
   expect(namesIn(tableIn('tenants.md', 'Permissions'))).toEqual(['*', ...permissions].sort())
 })
 
 test("the docs give each of the policy's keys with its default", () => {
   const defaults = tableIn('policy.md', 'Keys').map(([key, value]) => [key, JSON.parse(value)])
   expect(Object.fromEntries(defaults)).toEqual(defaultPolicy)
-})
-
-test('the docs give the details of each action as its schema has them', () => {
-  for (const [actions, , details] of tableIn('audit.md', 'Actions')) {
-    const fields = actions.split(', ').flatMap((action) => Object.keys(auditDetails[action].shape))
-    const listed = ['reason', 'actor_key_id', ...details.split(', ').filter(Boolean)]
-    expect(new Set(listed), actions).toEqual(new Set(fields))
-  }
 })

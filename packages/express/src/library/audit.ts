@@ -19,23 +19,31 @@ export interface AuditFilterOptions {
   targetUserId?: GivenId
   /** Either the actor or the target. */
   userId?: GivenId
-  /** The same by whole username, email or id. A deleted user's name counts until they are erased. */
+  /** Like `userId`, but also takes a whole username or email address. These match a deleted user until they are erased. */
   user?: string
   sessionId?: GivenId
   /** An id or a name. */
   tenantId?: GivenId
-  /** An address or a CIDR range: the actor's, or that of a session that was ended. */
+  /** An IP address or a CIDR range. It matches the actor's, or the first or latest one of a revoked session. */
   ip?: string
+  /** Inclusive. */
   since?: Date
+  /** Exclusive. */
   until?: Date
 }
 
 export interface AuditLibrary {
-  /** Newest first. */
+  /** Lists the events that match every filter, newest first. */
   list(
     options?: AuditFilterOptions & { limit?: number; cursor?: string | null },
   ): Promise<{ events: NamedAuditEvent[]; nextCursor: string | null }>
-  /** Every event that matches, newest first, as a stream of CSV (the default), JSON or XLSX. */
+  /**
+   * Streams every matching event, newest first, and reads from the database only as fast as you consume it.
+   *
+   * - `csv`, the default, is UTF-8 with a byte order mark. A cell that looks like a formula gets a leading `'`.
+   * - `xlsx` stores every cell as text. A full sheet continues in the next sheet, and long details in the next cell.
+   * - `json` is `{ "events": [...] }`, with the values unchanged.
+   */
   export(
     options?: AuditFilterOptions & ChangeOptions & { format?: 'csv' | 'json' | 'xlsx' },
   ): Promise<Readable>

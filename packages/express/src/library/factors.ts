@@ -11,8 +11,12 @@ import type { ChangeOptions } from '../options.ts'
 import { actorFor, whenReady } from './arguments.ts'
 
 export interface FactorsLibrary {
+  /** Lists a user's authenticator app and passkeys, without their secrets. */
   list(userId: GivenId): Promise<FactorList>
-  /** Removes a user's second factors and recovery codes, and ends their sessions. `count` is of the factors. */
+  /**
+   * Removes a user's second factors and recovery codes, and revokes their sessions. The password alone then signs
+   * them in, so check who is asking. `count` is the number of factors removed.
+   */
   reset(userId: GivenId, options?: ChangeOptions): Promise<{ count: number }>
 }
 

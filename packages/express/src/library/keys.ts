@@ -33,9 +33,11 @@ export interface KeyListOptions {
   userId?: GivenId
   /** An id or a name. */
   tenantId?: GivenId
-  /** Part of a name, a subject, an owner's name or the last address. */
+  /** Part of a name, a subject, an owner's name or the last IP address. */
   q?: string
+  /** Only API keys with a sign of theft. */
   flagged?: boolean
+  /** Also lists revoked and expired API keys, which are kept for as long as `retention.sessions`. */
   includeEnded?: boolean
   limit?: number
   cursor?: string | null
@@ -46,7 +48,7 @@ export type NewKey =
   | (Omit<NewMachineKey, 'tenantId'> & { tenantId?: GivenId })
 
 interface Owned {
-  /** Leaves anyone else's key alone, and a machine's. */
+  /** Acts only on this user's personal API keys. Pass it whenever the id comes from a request. */
   userId?: GivenId
 }
 
@@ -54,13 +56,17 @@ export interface KeysLibrary {
   /** Newest first. */
   list(options?: KeyListOptions): Promise<{ keys: Key[]; nextCursor: string | null }>
   get(id: GivenId, options?: Owned): Promise<Key | null>
-  /** The token is to be had only here. */
+  /**
+   * Returns the token, which you cannot read again: only its SHA-256 and last four characters are stored.
+   * A second active API key for the same `subject`, in any letter case, is refused with `conflict`.
+   * A collector's `prefix` is `collector` by default, and cannot be `pat`, `agent` or `refresh`.
+   */
   create(key: NewKey, options?: ChangeOptions): Promise<IssuedKey>
-  /** Ends a key and gives its successor. */
+  /** Revokes an API key and creates its replacement, with a new id and the same settings. They never overlap. */
   rotate(id: GivenId, options?: ChangeOptions & Owned & { expiresAt?: Date }): Promise<IssuedKey>
-  /** Whether it ended a live key. */
+  /** Returns false if the API key was not found or was no longer active. */
   revoke(id: GivenId, options?: ChangeOptions & Owned): Promise<boolean>
-  /** Whether the key had this sign of theft. */
+  /** Dismisses a sign of theft. Returns false if the API key did not have it. */
   dismissFlag(id: GivenId, flagId: string, options?: ChangeOptions & Owned): Promise<boolean>
 }
 

@@ -28,14 +28,14 @@ import { actorFor, fieldsOf, keysOnly, parseArguments, unlessNotFound, whenReady
 
 type PolicyValues = Required<NonNullable<HallpassOptions['policy']>>
 
-/** The values in force, under the names that the `policy` option has. */
+/** A tenant's effective policy, with the same property names as the `policy` option. */
 export interface TenantPolicy extends PolicyValues {
   sources: Record<keyof PolicyValues, PolicySource>
 }
 
 export type TenantPolicyChanges = { [Key in keyof PolicyValues]?: PolicyValues[Key] | null }
 
-/** A tenant is given by its id or its name. */
+/** Refer to a tenant by its id or its name. */
 export interface TenantsLibrary {
   /** Newest first. `q` is part of a name. */
   list(options?: {
@@ -44,12 +44,14 @@ export interface TenantsLibrary {
     cursor?: string | null
   }): Promise<{ tenants: Tenant[]; nextCursor: string | null }>
   get(tenant: GivenId): Promise<Tenant | null>
+  /** A name is unique in any letter case, and cannot start with `ten_`. */
   create(fields: { name: string }, options?: ChangeOptions): Promise<Tenant>
+  /** Renaming signs nobody out, but links and code that use the old name stop working. `default` cannot be renamed. */
   update(tenant: GivenId, fields: { name: string }, options?: ChangeOptions): Promise<Tenant>
-  /** Refused while it has users, live keys or identity providers. */
+  /** Refused for `default`, and while the tenant has users, active API keys or identity providers. Its audit events stay. */
   delete(tenant: GivenId, options?: ChangeOptions): Promise<void>
   getPolicy(tenant: GivenId): Promise<TenantPolicy>
-  /** An omitted key keeps its value, and null resets it. */
+  /** An omitted property keeps its value, and null resets it. */
   updatePolicy(tenant: GivenId, changes: TenantPolicyChanges, options?: ChangeOptions): Promise<TenantPolicy>
 }
 

@@ -11,7 +11,10 @@ import { parseArguments } from './arguments.ts'
 
 /** Spread into the top level of `auth`. */
 export interface TokensLibrary {
-  /** Starts a token session for a user whom the host has checked. Send the result to the client as it is. */
+  /**
+   * Starts a token session for a user whom your app has authenticated. It never asks for a second factor.
+   * Send the result to the client unchanged. `user` and `checkedAt` work as they do for `signIn`.
+   */
   issueTokens(
     req: IncomingMessage,
     user: HostUser | GivenId,

@@ -80,6 +80,7 @@ export const proxies = [
     whenDown: 502,
     redirects: false,
   },
+  // CI has no Traefik. To include it: TRAEFIK_PATH=$(which traefik) npm test -- e2e/forward-auth
   ...(process.env.TRAEFIK_PATH
     ? [{ name: 'Traefik', program: process.env.TRAEFIK_PATH, start: startTraefik, whenDown: 500 }]
     : []),

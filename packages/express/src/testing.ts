@@ -44,7 +44,10 @@ export interface TestSession {
 export interface TestHallpass extends Hallpass {
   /** Starts a session with no password, and makes the user if they are new. */
   signInAs(user: TestUser | GivenId, options?: TestSignInOptions): Promise<TestSession>
-  /** Ages every session, token, key, link and limit by so many seconds. */
+  /**
+   * Ages every session, token, API key, link and sign-in limit by so many seconds. `Date`, a browser's cookies and
+   * authenticator codes keep the real time.
+   */
   advance(seconds: number): Promise<void>
   /** Goes back to how the instance was when it started. Listeners stay. */
   reset(): Promise<void>

@@ -23,18 +23,25 @@ import { type Needs, parseRequirement, unmet } from '../requirements.ts'
 import { parseArguments } from './arguments.ts'
 
 export interface VerifyRequirement extends Requirement {
-  /** The client's address, as your framework has worked it out. A Web `Request` does not carry one. */
+  /**
+   * The client's IP address, which a Web `Request` does not carry. A session that is bound to its IP address needs it.
+   * In an Express app, omit `ip` and `secure`: `trust proxy` decides both, and express-session's sessions are found
+   * only without them.
+   */
   ip?: string
-  /** Whether the client used HTTPS. Pass it where TLS ends at a proxy. */
+  /**
+   * Whether the client used HTTPS. Pass it if a proxy terminates TLS. Plain HTTP to `localhost` is accepted, but
+   * with `NODE_ENV=production` only from a loopback `ip`, because the client chooses the hostname.
+   */
   secure?: boolean
-  /** Receives the headers that your answer should carry, such as a sliding token or a new proof cookie. */
+  /** Receives the headers that your response should carry, such as a sliding token or a new proof cookie. */
   response?: ServerResponse | Headers
 }
 
 export interface VerifyLibrary {
   /**
-   * `require()` and `get()` for code outside Express. It rejects with the `HallpassError` that the guard would
-   * answer with. If `via` lets machine keys in, call `verify<AnyAuth>(…)`, as they have no user.
+   * `require()` and `get()` for code outside Express. It rejects with the `HallpassError` that `require()`
+   * would return. If `via` accepts agent or collector API keys, call `verify<AnyAuth>(…)`, as they have no user.
    */
   verify<Who extends AnyAuth = Auth>(
     request: IncomingMessage | Request,

@@ -1,4 +1,6 @@
+import { hash } from 'node:crypto'
 import type { IncomingMessage, ServerResponse } from 'node:http'
+import escapeHtml from 'escape-html'
 import type { Instance } from '../instance.ts'
 import { hasHeaderCredential } from '../presented.ts'
 import { header } from './connection.ts'
@@ -22,11 +24,24 @@ export function withQuery(url: string, query: Record<string, string>): string {
   return fragment === undefined ? joined : `${joined}#${fragment}`
 }
 
+// Going to the page's own URL only scrolls if that has a fragment, so the page first takes another URL.
+// `location.reload()` would not do: a browser may count it as coming from the other site again.
+const reload =
+  "const{href,search}=location;stop();history.replaceState(null,'',(search||'?')+'&');location.replace(href)"
+const reloadPolicy = `default-src 'none'; script-src 'sha256-${hash('sha256', reload, 'base64')}'`
+
 /** A link from another site arrives without a Strict cookie. The reload is our own, so it has it. */
 export function reloadFromThisSite(res: ServerResponse): void {
-  res.writeHead(200, { 'Content-Type': 'text/html; charset=utf-8', 'Cache-Control': 'no-store' })
+  // Where scripts are blocked the page still opens, without its fragment.
+  const query = escapeHtml(/\?.*/s.exec(res.req.url ?? '')?.[0] ?? '?')
+  res.writeHead(200, {
+    'Content-Type': 'text/html; charset=utf-8',
+    'Cache-Control': 'no-store',
+    'Content-Security-Policy': reloadPolicy,
+  })
   res.end(
-    '<!doctype html><html lang="en"><meta http-equiv="refresh" content="0"><meta name="robots" content="noindex">' +
-      '<meta name="color-scheme" content="light dark"><title>One moment</title><a href="">Continue</a></html>',
+    '<!doctype html><html lang="en"><meta name="robots" content="noindex">' +
+      '<meta name="color-scheme" content="light dark"><title>One moment</title><a href="">Continue</a>' +
+      `<script>${reload}</script><meta http-equiv="refresh" content="0; url=${query}"></html>`,
   )
 }

@@ -13,6 +13,17 @@ export function normalizeAddress(text: string | null | undefined): string | null
   return isIP(address) !== 0 && ipaddr.isValid(address) ? ipaddr.process(address).toString() : null
 }
 
+/** Here a /64 holds the IPv4 addresses of many subscribers. */
+const translated = ['rfc6052', 'rfc6145', 'teredo']
+
+/** For normalized addresses. One machine changes its IPv6 address within a /64 as a matter of course. */
+export function isSameNetwork(first: string | null, second: string | null): boolean {
+  if (first === second) return true
+  if (!first?.includes(':') || !second?.includes(':')) return false
+  const address = ipaddr.IPv6.parse(first)
+  return !translated.includes(address.range()) && address.match(ipaddr.IPv6.parse(second), 64)
+}
+
 /** An address or a CIDR range, in a form that Postgres reads as `inet`. Null for anything else. */
 export function normalizeRange(text: string): string | null {
   const [, host, bits] = /^([^/]+)(?:\/(\d{1,3}))?$/.exec(text.trim()) ?? []

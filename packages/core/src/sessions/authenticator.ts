@@ -7,9 +7,10 @@ import type { CredentialKind, Source } from '../credentials/kind.ts'
 import { sql } from '../database/sql.ts'
 import { LeasedCache } from '../revocation/cache.ts'
 import type { Transaction } from '../revocation/commit.ts'
+import { isSameNetwork } from './address.ts'
 import { endSessions } from './end.ts'
 import type { SessionCore } from './feature.ts'
-import { isSameAgent } from './user-agent.ts'
+import { isHelperOf, isSameAgent } from './user-agent.ts'
 
 const readingMethods = new Set(['GET', 'HEAD', 'OPTIONS'])
 
@@ -18,7 +19,7 @@ export function onlyReads(method: string): boolean {
 }
 
 function brokenBinding({ boundIp, boundAgent }: SessionState, use: Use): 'ip' | 'user_agent' | undefined {
-  if (boundIp !== undefined && boundIp !== use.ip) return 'ip'
+  if (boundIp !== undefined && !isSameNetwork(boundIp, use.ip)) return 'ip'
   if (boundAgent !== undefined && !isSameAgent(boundAgent, use.userAgent)) return 'user_agent'
   return undefined
 }
@@ -99,6 +100,11 @@ export class Authenticator {
       return grant
     }
     const binding = brokenBinding(session, use)
+    // Anyone can claim to be a media player, so it gets nothing. But the browser behind it keeps its session.
+    if (binding === 'user_agent' && isHelperOf(session.boundAgent ?? null, use.userAgent)) {
+      const message = 'This session is bound to the browser that signed in'
+      return Promise.reject(new HallpassError('forbidden', message, { reason: 'binding_mismatch' }))
+    }
     if (binding) return this.endForBinding(session.id, binding, use)
     const refusal = session.protection?.demand(use)
     if (refusal) return refusal

@@ -42,3 +42,18 @@ export function isSameAgent(stored: string | null, header: string | null | undef
   if (stored === null || sent === null) return stored === sent
   return parsed.memo(stored).identity === parsed.memo(sent).identity
 }
+
+const appleHelpers = /^(AppleCoreMedia|(Mobile)?Safari|com\.apple\.WebKit\.Networking)\//
+
+/** By operating system: what plays media, downloads files or fetches icons with a browser's cookies. */
+const helpers = new Map([
+  ['iOS', appleHelpers],
+  ['macOS', appleHelpers],
+  ['Android', /\b(stagefright|AndroidDownloadManager|ExoPlayerLib|AndroidXMedia3)\b|^Dalvik\//],
+  ['Windows', /^(NSPlayer|Windows-Media-Player)\//],
+])
+
+/** Whether `header` names a part of the system that the browser `stored` hands its cookies to. */
+export function isHelperOf(stored: string | null, header: string | undefined): boolean {
+  return helpers.get(describeClient(stored).os ?? '')?.test(clipUserAgent(header) ?? '') ?? false
+}

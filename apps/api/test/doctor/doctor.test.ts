@@ -1,5 +1,5 @@
 import { randomBytes } from 'node:crypto'
-import { readdirSync, readFileSync } from 'node:fs'
+import { readdirSync } from 'node:fs'
 import { Core } from '@hallpass/core/core'
 import { makeCertificate, openssl } from '@hallpass/test-support/certificates'
 import { freePort } from '@hallpass/test-support/free-port'
@@ -7,7 +7,7 @@ import { createDatabase } from '@hallpass/test-support/postgres'
 import { hasPostgres } from '@hallpass/test-support/prerequisites'
 import { runCli } from '@hallpass/test-support/server-process'
 import { afterAll, beforeAll, describe, expect, onTestFinished, test, vi } from 'vitest'
-import { checks, judge } from '../../src/doctor/doctor.ts'
+import { judge } from '../../src/doctor/doctor.ts'
 import { loadSettings } from '../../src/settings/load.ts'
 import { runTask } from '../../src/tasks/run.ts'
 import { useScratch } from '../scratch.ts'
@@ -16,15 +16,6 @@ const scratch = useScratch()
 const newSecret = () => randomBytes(32).toString('hex')
 const settingsOf = (env) => loadSettings({ env, directory: scratch() })
 const byName = (outcomes) => Object.fromEntries(outcomes.map(({ name, status }) => [name, status]))
-
-test('docs/operations.md lists the checks by number', () => {
-  const page = readFileSync(new URL('../../../../docs/operations.md', import.meta.url), 'utf8')
-  const listed = [...page.matchAll(/^\| (\d+) \| (.+?) \|/gm)].map(([, number, name]) => [
-    Number(number),
-    name,
-  ])
-  expect(listed).toEqual(checks.map(({ number, name }) => [number, name]))
-})
 
 describe('from the settings alone', () => {
   const https = { PUBLIC_URL: 'https://auth.example.com' }

@@ -34,14 +34,15 @@ export const accountOptions = {
       /**
        * Words that do not count toward a password's length.
        *
-       * Once this is set, the product's, the site's and the user's names do not count either.
+       * Once this is set, even to `[]`, the product's, the site's and the user's names do not count either.
        * @see docs/asvs.md
        */
       contextWords: z.array(z.string().trim().min(3)).max(1000).optional(),
       /**
        * Your function that says whether a new password has leaked.
        *
-       * It is called only for passwords that the other rules accept.
+       * It gets each password that the other rules accept, in Unicode NFC, and may be async. If it returns
+       * true, the password is refused with `weak_password`.
        */
       isBreached: z
         .custom<IsBreached>((value) => typeof value === 'function', 'must be a function')

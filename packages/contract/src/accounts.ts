@@ -83,7 +83,8 @@ export const accountRoutes = defineRoutes({
     response: signedIn,
   },
   'POST /v2/auth/reauthenticate': {
-    summary: 'Reauthenticate with a password, a code or both',
+    summary:
+      'Reauthenticate with a password, a code or both. `reauth.full` requires both from users who have them, and `reauth.rotate` returns a new cookie or tokens',
     access: 'signed_in',
     builtinOnly: true,
     sessionOnly: true,

@@ -25,7 +25,7 @@ export const auditActions = {
   'session.theft_detected': 'Stolen cookie detected',
   /** A sign-in or reauthentication fails. The typed name is not stored, because it is often a password. */
   'login.failure': 'Sign-in failed',
-  /** A sign-in asks for a second factor. */
+  /** A sign-in asks for a second factor. If no `session.create` follows, the password may have leaked. */
   'login.challenge': 'Second factor asked for',
   /** A used refresh token is sent again. */
   'refresh_token.reuse': 'Refresh token reused',

@@ -2,20 +2,33 @@ import * as z from 'zod'
 import { id, line, nextCursor, pageQuery, timestamp } from './fields.ts'
 import { defineRoutes } from './route.ts'
 
+const currentName = z
+  .string()
+  .nullable()
+  .describe('The current username. Null for a user who is deleted, or outside your tenants.')
+
 export const auditEvent = z.object({
   id: z.string(),
   at: z.iso.datetime(),
   action: z.string(),
-  /** Null for what concerns the whole installation. */
-  tenant_id: z.string().nullable(),
-  actor_id: z.string().nullable(),
-  /** A user's name today. Null for one who is gone, or outside the reader's tenants. */
-  actor_name: z.string().nullable(),
+  tenant_id: z
+    .string()
+    .nullable()
+    .describe('Null for what all tenants share. Only an admin of all tenants sees those events.'),
+  actor_id: z
+    .string()
+    .nullable()
+    .describe(
+      "A user, an API key, or the `actor` that your app named. Null for a signed-out visitor, for Hallpass itself, and when another user's sign-in replaced a browser's session.",
+    ),
+  actor_name: currentName,
   target_user_id: z.string().nullable(),
-  target_name: z.string().nullable(),
-  ip_address: z.string().nullable(),
-  /** The address's place, where it is known. An export has none. */
-  location: z.string().optional(),
+  target_name: currentName,
+  ip_address: z
+    .string()
+    .nullable()
+    .describe("The actor's IP address. Null for the CLI, and for a library call without a request."),
+  location: z.string().optional().describe("The IP address's location, if known. Exports omit it."),
   details: z.record(z.string(), z.unknown()),
 })
 

@@ -84,8 +84,11 @@ const issuesKey = {
   response: z.object({ key, token: z.string() }),
 } as const
 
-/** With it, a key that had already ended is 409, and `reason` says how. */
-const ifActive = z.object({ if_active: flag.optional() })
+const ifActive = z.object({
+  if_active: flag
+    .optional()
+    .describe('Returns 409 if the API key had already ended, with a `reason` such as `rotated`.'),
+})
 
 export const keyRoutes = defineRoutes({
   'GET /v2/auth/keys': {

@@ -104,8 +104,10 @@ const bulkRevoke = z
       )
       .optional(),
     all: z.literal(true).optional(),
-    /** Spares the caller's own session. By default `all` does, and `ids` and `filter` do not. */
-    keep_current: z.boolean().optional(),
+    keep_current: z
+      .boolean()
+      .optional()
+      .describe('Keeps your own session. The default is true with `all`, and false with `ids` or `filter`.'),
     dry_run: z.boolean().optional(),
     reason: line(200).optional(),
   })
@@ -206,7 +208,7 @@ export const sessionRoutes = defineRoutes({
     query: z.object({ keys: flag.optional() }),
   },
   'POST /v2/admin/sessions/revoke': {
-    summary: 'Revoke sessions by id, by filter, or all',
+    summary: 'Revoke the sessions in `ids` (up to 1,000), those that match `filter`, or `all`',
     access: 'sessions:revoke',
     recentAuth: 'to_revoke',
     body: bulkRevoke,

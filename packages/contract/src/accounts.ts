@@ -37,6 +37,7 @@ export const preferenceChanges = z.strictObject({
   timezone: line(100).refine(isTimeZone, 'must be an IANA time zone, such as Europe/Paris').nullish(),
   theme: preferences.shape.theme.optional(),
   palette: preferences.shape.palette.optional(),
+  locale: line(35).nullish(),
 })
 
 const records = z.array(z.record(z.string(), z.unknown()))

@@ -8,9 +8,9 @@ const names = z.array(text)
 const count = z.int()
 const time = z.iso.datetime()
 
-/** Any event may have the actor's own words, and the API key that they used. */
+/** Any event may have the actor's own words, the API key that they used, and the language of a user's own request. */
 const having = <Shape extends z.ZodRawShape>(shape: Shape) =>
-  z.object({ reason: maybe, actor_key_id: maybe }).extend(shape)
+  z.object({ reason: maybe, actor_key_id: maybe, request_locale: maybe }).extend(shape)
 
 const nothing = having({})
 const changes = z.record(text, z.object({ from: z.unknown(), to: z.unknown() }))
@@ -57,7 +57,12 @@ export const auditDetails = {
   'user.create': having({ username: text, roles: names, tenant_scope: tenantScope, method: maybe }),
   'user.update': having({ changes, provider: maybe }),
   'user.sync': having({ roles: names }),
-  'user.preferences': having({ timezone: text.nullish(), theme: text.nullish(), palette: text.nullish() }),
+  'user.preferences': having({
+    timezone: text.nullish(),
+    theme: text.nullish(),
+    palette: text.nullish(),
+    locale: text.nullish(),
+  }),
   'user.block': nothing,
   'user.unblock': nothing,
   /** `name_keys` has the username and the email as they are compared. */

@@ -86,8 +86,9 @@ export class HallpassError extends Error {
   }
 }
 
-export function invalidField(path: string, message: string): HallpassError {
-  return new HallpassError('invalid_request', `${path}: ${message}`, { fields: [{ path, message }] })
+export function invalidField(path: string, message: string, reason?: string): HallpassError {
+  const details = { fields: [{ path, message }], ...(reason && { reason }) }
+  return new HallpassError('invalid_request', `${path}: ${message}`, details)
 }
 
 export function hasCode(error: unknown, ...codes: ErrorCode[]): error is HallpassError {

@@ -7,6 +7,7 @@ import {
   looksLikeAccessToken,
   protectionOf,
   type Rotated,
+  requestLocale,
   type SignedIn,
   type SignInRequest,
 } from '@hallpass/core'
@@ -52,6 +53,7 @@ export function signInRequest(
     kind,
     ip,
     userAgent,
+    locale: requestLocale(instance.core.config, req.headers['accept-language']),
     clientId: body.client_id,
     deviceName: body.device_name,
     held,

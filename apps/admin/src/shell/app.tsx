@@ -1,4 +1,5 @@
 import { Route, Routes } from 'react-router'
+import { t } from '../ui/language.ts'
 import { EntryPage } from '../ui/page.tsx'
 import { Boundary, ErrorState, Loading } from '../ui/states.tsx'
 import { useApi } from './api.ts'
@@ -14,7 +15,7 @@ export function App() {
   if (!config.data) {
     if (!config.error) return <Loading />
     return (
-      <EntryPage title="Not available">
+      <EntryPage title={t('common.notAvailable')}>
         <ErrorState error={config.error} onRetry={() => config.refetch()} />
       </EntryPage>
     )

@@ -2,6 +2,7 @@ import { reauthenticatedPath } from '@hallpass/contract/page-paths'
 import { ExternalLink } from 'lucide-react'
 import { useEffect, useEffectEvent, useState } from 'react'
 import { Button } from '../ui/button.tsx'
+import { t } from '../ui/language.ts'
 import { EntryPage } from '../ui/page.tsx'
 import type { StepProps } from './feature.ts'
 import { mounted } from './mount.ts'
@@ -33,7 +34,7 @@ export function ConfirmElsewhere({ url, label, onDone }: StepProps & { url: stri
 
   return (
     <div className="form-actions">
-      {opened && <Button onClick={onDone}>I have confirmed</Button>}
+      {opened && <Button onClick={onDone}>{t('confirm.haveConfirmed')}</Button>}
       <Button variant="primary" icon={ExternalLink} onClick={open}>
         {label}
       </Button>
@@ -48,5 +49,5 @@ export function ReauthenticatedPage() {
     channel.close()
     window.close()
   }, [])
-  return <EntryPage title="Confirmed" description="You can close this tab and go on where you were." />
+  return <EntryPage title={t('confirm.doneTitle')} description={t('confirm.doneDescription')} />
 }

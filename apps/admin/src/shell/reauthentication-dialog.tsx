@@ -1,4 +1,5 @@
 import { Dialog } from '../ui/dialog.tsx'
+import { t } from '../ui/language.ts'
 import { Notice } from '../ui/notice.tsx'
 import { useConfig } from './config.ts'
 import { ConfirmElsewhere } from './confirm-elsewhere.tsx'
@@ -9,21 +10,17 @@ export function ReauthenticationDialog({ settle }: { settle(confirmed: boolean):
   const onDone = () => settle(true)
   const hostUrl = config.reauth_url ?? config.login_url
   return (
-    <Dialog
-      title="Confirm who you are"
-      description="This action needs a recent sign-in."
-      onClose={() => settle(false)}
-    >
+    <Dialog title={t('confirm.title')} description={t('confirm.forAction')} onClose={() => settle(false)}>
       {config.users === 'builtin' ? (
         <FeatureTabs
-          label="Ways to confirm"
+          label={t('confirm.ways')}
           ask={(feature) => feature.reauthenticationTabs?.(config)}
           props={{ onDone }}
         />
       ) : hostUrl ? (
-        <ConfirmElsewhere url={hostUrl} label="Confirm in a new tab" onDone={onDone} />
+        <ConfirmElsewhere url={hostUrl} label={t('confirm.inNewTab')} onDone={onDone} />
       ) : (
-        <Notice>Sign out of the app, sign in again, and then repeat this.</Notice>
+        <Notice>{t('confirm.signInAgain')}</Notice>
       )}
     </Dialog>
   )

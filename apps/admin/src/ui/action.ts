@@ -1,7 +1,7 @@
 import { useMutation } from '@tanstack/react-query'
 import { refreshAfterFailure, refreshQueries } from '../shell/query-client.ts'
+import { describeError } from './errors.ts'
 import { toast } from './toast.tsx'
-import { describeError } from './wording.ts'
 
 /** A change with no form around it: a failure becomes a toast, and a success reads the page's data again. */
 export function useAction<Input = void>(change: (input: Input) => Promise<unknown>, successMessage?: string) {

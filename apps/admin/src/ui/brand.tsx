@@ -1,3 +1,5 @@
+export const appName = 'Hallpass'
+
 export function Brand() {
   return (
     <div className="brand">

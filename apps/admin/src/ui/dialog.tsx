@@ -4,6 +4,7 @@ import { createPortal } from 'react-dom'
 import { Button } from './button.tsx'
 import { openDialogs, ReportBusy } from './dialog-state.ts'
 import { Form, type FormProps } from './form.tsx'
+import { t } from './language.ts'
 
 interface DialogProps {
   title: string
@@ -67,7 +68,7 @@ export function Dialog({ title, description, wide, insistent, onClose, children 
         variant="ghost"
         size="small"
         icon={X}
-        aria-label="Close"
+        aria-label={t('common.close')}
         onClick={onClose}
       />
     </dialog>,
@@ -83,7 +84,7 @@ export function FormDialog({ title, description, wide, onClose, onSubmit, ...for
     <Dialog title={title} description={description} wide={wide} onClose={onClose}>
       <Form
         {...form}
-        actions={<Button onClick={onClose}>Cancel</Button>}
+        actions={<Button onClick={onClose}>{t('common.cancel')}</Button>}
         onSubmit={async (values) => {
           await onSubmit(values)
           onClose()

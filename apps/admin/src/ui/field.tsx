@@ -2,6 +2,7 @@ import { ChevronDown, Eye, EyeOff } from 'lucide-react'
 import { type ComponentProps, type ReactNode, use, useId, useState } from 'react'
 import { Button } from './button.tsx'
 import { FieldProblems } from './form.tsx'
+import { t } from './language.ts'
 import { plainProblem } from './wording.ts'
 
 interface Labelled {
@@ -68,7 +69,7 @@ export function PasswordField(props: InputProps) {
           variant="ghost"
           size="small"
           icon={shown ? EyeOff : Eye}
-          aria-label={shown ? 'Hide what is typed' : 'Show what is typed'}
+          aria-label={shown ? t('common.hideTyped') : t('common.showTyped')}
           onClick={() => setShown(!shown)}
         />
       </div>

@@ -1,4 +1,4 @@
-import { type FieldProblem, HallpassError } from '@hallpass/contract/errors'
+import type { FieldProblem } from '@hallpass/contract/errors'
 import {
   createContext,
   type ReactNode,
@@ -11,9 +11,9 @@ import {
 import { refreshAfterFailure, refreshQueries } from '../shell/query-client.ts'
 import { Button } from './button.tsx'
 import { ReportBusy } from './dialog-state.ts'
+import { describeError, fieldProblems } from './errors.ts'
 import { Notice } from './notice.tsx'
 import { toast } from './toast.tsx'
-import { describeError } from './wording.ts'
 
 /** What the server refused in the last submission. A field shows the entry for its `name`. */
 export const FieldProblems = createContext<FieldProblem[]>([])
@@ -56,7 +56,7 @@ function reveal(element: HTMLElement | null) {
 }
 
 function explain(error: unknown, form: HTMLFormElement): { fields: FieldProblem[]; message?: string } {
-  const fields = (error instanceof HallpassError && error.details.fields) || []
+  const fields = fieldProblems(error)
   const inputs = fields.map((field) => form.elements.namedItem(field.path))
   if (inputs[0] instanceof HTMLElement) {
     inputs[0].focus()

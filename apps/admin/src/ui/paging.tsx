@@ -3,6 +3,7 @@ import { useRef } from 'react'
 import { Navigate, useLocation, useSearchParams } from 'react-router'
 import { Button } from './button.tsx'
 import { focusRegion } from './focus.ts'
+import { t } from './language.ts'
 
 /** The page that the URL names. Each further list on one page needs a `param` of its own. */
 export function useCursor(param = 'cursor'): string | undefined {
@@ -51,10 +52,10 @@ export function Paging({ next, param = 'cursor', busy, empty }: PagingProps) {
         disabled={!cursor}
         onClick={() => go(trail.at(-1), trail.slice(0, -1))}
       >
-        {cursor && trail.length === 0 ? 'First page' : 'Previous'}
+        {cursor && trail.length === 0 ? t('common.firstPage') : t('common.previousPage')}
       </Button>
       <Button size="small" disabled={!next} onClick={() => go(next, [...trail, cursor ?? ''])}>
-        Next
+        {t('common.nextPage')}
         <ChevronRight />
       </Button>
     </div>

@@ -4,11 +4,12 @@ import { CircleAlert, Inbox, LoaderCircle, type LucideIcon } from 'lucide-react'
 import { Component, type ReactNode, Suspense } from 'react'
 import { isOutage } from '../shell/query-client.ts'
 import { Button } from './button.tsx'
-import { describeError } from './wording.ts'
+import { describeError } from './errors.ts'
+import { t } from './language.ts'
 
 export function Loading() {
   return (
-    <div className="loading" role="status" aria-label="Loading">
+    <div className="loading" role="status" aria-label={t('common.loading')}>
       <LoaderCircle className="spinner" />
     </div>
   )
@@ -43,8 +44,8 @@ export function ErrorState({ error, onRetry }: { error: unknown; onRetry(): void
     <div role="alert">
       <Empty
         icon={CircleAlert}
-        title={mistyped ? 'Check the filters' : 'This could not be loaded'}
-        action={!mistyped && <Button onClick={onRetry}>Try again</Button>}
+        title={mistyped ? t('common.checkFilters') : t('common.notLoaded')}
+        action={!mistyped && <Button onClick={onRetry}>{t('common.tryAgain')}</Button>}
       >
         {describeError(error)}
       </Empty>

@@ -4,6 +4,7 @@ import { createPortal } from 'react-dom'
 import type { Tone } from './badge.tsx'
 import { Button } from './button.tsx'
 import { openDialogs } from './dialog-state.ts'
+import { t } from './language.ts'
 import { toneIcons } from './notice.tsx'
 import { createStore } from './store.ts'
 
@@ -26,7 +27,7 @@ export function Toast({ tone, onDismiss, children }: { tone: Tone; onDismiss(): 
     <div className="toast" data-tone={tone}>
       <Icon />
       {children}
-      <Button variant="ghost" size="small" icon={X} aria-label="Dismiss" onClick={onDismiss} />
+      <Button variant="ghost" size="small" icon={X} aria-label={t('common.dismiss')} onClick={onDismiss} />
     </div>
   )
 }
@@ -44,7 +45,7 @@ export function Toasts({ children }: { children?: ReactNode }) {
   }, [host, dialog])
 
   return createPortal(
-    <section className="toasts" aria-label="Notifications" aria-live="polite">
+    <section className="toasts" aria-label={t('common.notifications')} aria-live="polite">
       {shown.useValue().map(({ id, message, tone }) => (
         <Toast key={id} tone={tone} onDismiss={() => dismiss(id)}>
           <p>{message}</p>

@@ -1,5 +1,3 @@
-import { HallpassError } from '@hallpass/contract/errors'
-
 /** `count(2, 'session')` is "2 sessions". */
 export function count(amount: number, noun: string): string {
   return `${amount.toLocaleString('en')} ${noun}${amount === 1 ? '' : 's'}`
@@ -23,17 +21,4 @@ export function plainProblem(message: string, spell = (limit: number) => limit.t
   const [, sign, limit, unit = ''] = /expected \w+ to (?:be|have) ([<>])=(\d+)( \w+)?/.exec(message) ?? []
   if (!sign) return message.charAt(0).toUpperCase() + message.slice(1)
   return `Must ${unit ? 'have' : 'be'} at ${sign === '<' ? 'most' : 'least'} ${spell(Number(limit))}${unit}`
-}
-
-export function describeError(error: unknown): string {
-  if (error instanceof HallpassError && error.code === 'rate_limited' && error.retryAfter) {
-    const seconds = error.retryAfter
-    const wait = seconds < 90 ? count(seconds, 'second') : count(Math.ceil(seconds / 60), 'minute')
-    return `Too many attempts. Try again in ${wait}.`
-  }
-  // The SDK's words for a proxy's answer are meant for a developer.
-  if (error instanceof HallpassError && error.message.includes('baseUrl')) {
-    return 'The server is unavailable. Try again in a moment.'
-  }
-  return error instanceof Error ? error.message : 'Something went wrong. Try again.'
 }

@@ -24,6 +24,8 @@ export interface Translator<English> {
     key: Key,
     ...values: Values<English[Key], Value>
   ): (string | Value)[]
+  /** For a key that is known only at run time, and has no placeholder. Undefined if the catalogue lacks it. */
+  find(key: string): string | undefined
   /** Whether this language, or the app, has a text of its own for the key. */
   rewords(key: string): boolean
   /** For `Intl` and `lang`. */
@@ -56,5 +58,6 @@ export function createTranslator<English extends Messages>(
   }
 
   const text = (key: string, values?: Record<string, unknown>) => parts(key, values).join('')
-  return Object.assign(text, { parts, rewords, locale }) as Translator<English>
+  const find = (key: string) => (Object.hasOwn(english, key) ? text(key) : undefined)
+  return Object.assign(text, { parts, find, rewords, locale }) as Translator<English>
 }

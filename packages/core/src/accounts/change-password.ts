@@ -20,7 +20,11 @@ export async function changePassword(
   const { session, tenantId } = sessionOf(actor)
   const account = await confirmPassword(core, actor, passwords.current)
   if (passwords.next.normalize('NFC') === passwords.current.normalize('NFC')) {
-    throw weakPassword('new_password', 'Choose a password that differs from the current one.')
+    throw weakPassword(
+      'new_password',
+      'password_unchanged',
+      'Choose a password that differs from the current one.',
+    )
   }
   const hash = await hashNewPassword(core, passwords.next, account, { ...actor, field: 'new_password' })
 

@@ -129,7 +129,7 @@ export async function findLink(core: Pick<AccountsCore, 'config'>, db: Queryable
 /** It starts no session: the user signs in afterwards, so a link gets nobody past a second factor. */
 export async function redeemLink(
   core: Pick<AccountsCore, 'config' | 'internals' | 'db' | 'features' | 'revoke'>,
-  { token, password, hasLeft }: Waiting & { token: string; password?: string },
+  { token, password, hasLeft, locale }: Waiting & { token: string; password?: string; locale?: string },
   ip: string | null,
 ): Promise<{ userId: string; purpose: LinkPurpose }> {
   requireBuiltinUsers(core)
@@ -140,7 +140,7 @@ export async function redeemLink(
     hash = await hashNewPassword(core, password, user, { hasLeft })
   }
 
-  const actor = visitor(ip, userId)
+  const actor = { ...visitor(ip, userId), locale }
   await core.revoke(async (tx) => {
     // Its maker's rights count too, so they must not change meanwhile.
     await tx.query(sql`select from hallpass.users where id = ${createdBy} for no key update`)

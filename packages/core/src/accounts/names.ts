@@ -32,7 +32,7 @@ export function typedNameKeys(name: string): string[] {
 
 function taken(path: 'username' | 'email'): HallpassError {
   const message = `Another user already has this ${path}`
-  return new HallpassError('conflict', message, { fields: [{ path, message }] })
+  return new HallpassError('conflict', message, { fields: [{ path, message }], reason: 'taken' })
 }
 
 /** No constraint spans two columns, so writers of a tenant's names take turns. */

@@ -66,27 +66,31 @@ async function findWeakness(
   rules: Rules,
   password: string,
   owner: PasswordOwner,
-): Promise<string | undefined> {
+): Promise<[reason: string, message: string] | undefined> {
   const { length } = [...password]
-  if (length < passwordLength.min) return `Use at least ${passwordLength.min} characters.`
-  if (length > passwordLength.max) return `Use at most ${passwordLength.max} characters.`
-  if (/\p{Surrogate}/u.test(password)) return 'This password is not valid Unicode text. Type it again.'
+  if (length < passwordLength.min)
+    return ['password_too_short', `Use at least ${passwordLength.min} characters.`]
+  if (length > passwordLength.max)
+    return ['password_too_long', `Use at most ${passwordLength.max} characters.`]
+  if (/\p{Surrogate}/u.test(password))
+    return ['password_malformed', 'This password is not valid Unicode text. Type it again.']
 
   const folded = password.toLowerCase()
   if ([owner.username, owner.email].some((name) => name?.toLowerCase() === folded)) {
-    return 'Choose a password that is not your username or email.'
+    return ['password_is_name', 'Choose a password that is not your username or email.']
   }
-  if (await isCommon(folded)) return 'This password is too common. Choose another.'
+  if (await isCommon(folded)) return ['password_common', 'This password is too common. Choose another.']
   const rest = withoutContext(folded, rules, owner)
   if (rest !== folded && ([...rest].length < passwordLength.min || (await isCommon(rest.trim())))) {
-    return 'This password leans on your name, or a name of this site. Choose another.'
+    return ['password_guessable', 'This password leans on your name, or a name of this site. Choose another.']
   }
-  if (await isBreached(rules, password)) return 'This password has been in a data breach. Choose another.'
+  if (await isBreached(rules, password))
+    return ['password_breached', 'This password has been in a data breach. Choose another.']
   return undefined
 }
 
-export function weakPassword(field: string, message: string): HallpassError {
-  return new HallpassError('weak_password', message, { fields: [{ path: field, message }] })
+export function weakPassword(field: string, reason: string, message: string): HallpassError {
+  return new HallpassError('weak_password', message, { fields: [{ path: field, message }], reason })
 }
 
 /** Refuses a new password with `weak_password`. There are no rules of composition. */
@@ -97,7 +101,7 @@ export async function requireStrongPassword(
   field = 'password',
 ) {
   const weakness = await findWeakness(rules, password.normalize('NFC'), owner)
-  if (weakness) throw weakPassword(field, weakness)
+  if (weakness) throw weakPassword(field, ...weakness)
 }
 
 // Without 0, O, 1, I and l, since it may be read aloud or copied by hand.

@@ -1,1 +1,2 @@
-export { chooseLocale, messagesFor, translatorFor } from './language.ts'
+export { brandColors } from './colors.ts'
+export { chooseLocale, messagesFor, requestLocale, translatorFor } from './language.ts'

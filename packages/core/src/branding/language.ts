@@ -46,3 +46,8 @@ export async function translatorFor(
   const locale = chooseLocale(config, ...wishes)
   return createTranslator(english, locale, await messagesFor(config, locale))
 }
+
+/** The language for mail about what a request does. Undefined where there is nothing to choose from. */
+export function requestLocale(config: Pick<BrandingConfig, 'locales'>, header: string | undefined) {
+  return config.locales.length > 1 && header ? chooseLocale(config, header) : undefined
+}

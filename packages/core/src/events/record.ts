@@ -52,7 +52,13 @@ export async function writeAuditEvents(db: Queryable, entries: readonly AuditEnt
     actor_id: actor.id,
     target_user_id: targetUserId,
     ip_address: actor.ip,
-    details: { ...details, reason: actor.reason ?? details?.reason, actor_key_id: actor.keyId },
+    details: {
+      ...details,
+      reason: actor.reason ?? details?.reason,
+      actor_key_id: actor.keyId,
+      // An admin's language says nothing of the user's.
+      request_locale: targetUserId && (actor.id ?? targetUserId) === targetUserId ? actor.locale : undefined,
+    },
   }))
   return db.query<AuditEvent>(sql`
     insert into hallpass.audit_events as e (id, action, tenant_id, actor_id, target_user_id, ip_address, details)

@@ -103,13 +103,16 @@ export function addTotp(core: ChangeNeeds, actor: Actor, typed: string, options:
       delete from hallpass.totp_enrollments
       where session_id = ${session.id} and expires_at > clock_timestamp()
       returning seed, clock_timestamp() as now`)
-    if (shown === undefined) throw new HallpassError('conflict', 'This set-up has run out. Start it again.')
+    if (shown === undefined)
+      throw new HallpassError('conflict', 'This set-up has run out. Start it again.', {
+        reason: 'enrollment_expired',
+      })
     const code = asAppCode(typed)
     const seed = core.secrets.unseal(shown.seed, seedContext(user.id))
     const step =
       code === undefined ? undefined : await stepOfCode(seed, code, shown.now, core.config.totpWindow)
     if (step === undefined)
-      throw invalidField('code', "this code is wrong. Check the time on the app's device.")
+      throw invalidField('code', "this code is wrong. Check the time on the app's device.", 'wrong_code')
 
     // Replaced in place: with no factor for a moment, the user would lose their recovery codes.
     return queryOne<Factor>(
@@ -127,7 +130,9 @@ export function addTotp(core: ChangeNeeds, actor: Actor, typed: string, options:
 
 function requireRoom(passkeys: readonly unknown[]): void {
   if (passkeys.length < mostPasskeys) return
-  throw new HallpassError('conflict', `An account can have ${mostPasskeys} passkeys. Remove one first.`)
+  throw new HallpassError('conflict', `An account can have ${mostPasskeys} passkeys. Remove one first.`, {
+    reason: 'too_many_passkeys',
+  })
 }
 
 export async function beginPasskey(core: ChangeNeeds, actor: Actor, site: Site) {
@@ -149,7 +154,11 @@ export async function addPasskey(
   const made = await readNewPasskey(site, passkey)
   return addFactor(core, actor, options, async (tx, before) => {
     if (!made || !(await spendNonce(core, tx, made.nonce, `enroll ${session.id}`))) {
-      throw invalidField('passkey', 'was not accepted. It came too late, or was made for another site.')
+      throw invalidField(
+        'passkey',
+        'was not accepted. It came too late, or was made for another site.',
+        'wrong_passkey',
+      )
     }
     requireRoom(before.factors.filter(({ kind }) => kind === 'passkey'))
     const { id, publicKey, signCount, transports, userVerified } = made.credential
@@ -162,7 +171,8 @@ export async function addPasskey(
       )
       on conflict (credential_id) do nothing
       returning ${factorColumns}`)
-    if (factor === undefined) throw new HallpassError('conflict', 'This passkey has been added already')
+    if (factor === undefined)
+      throw new HallpassError('conflict', 'This passkey has been added already', { reason: 'passkey_exists' })
     return factor
   })
 }

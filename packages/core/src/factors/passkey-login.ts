@@ -1,4 +1,4 @@
-import { HallpassError, type PasskeyAssertion } from '@hallpass/contract'
+import type { PasskeyAssertion } from '@hallpass/contract'
 import { visitor } from '../access/actor.ts'
 import { findAccount } from '../accounts/account.ts'
 import { type SignedIn, type SignInRequest, startSession } from '../sessions/start.ts'
@@ -37,6 +37,6 @@ export async function logInWithPasskey(
       return startSession(core, tx, { userId, method: 'passkey', request })
     }),
   )
-  if (signedIn === null) throw new HallpassError('invalid_credentials', refusalOf(proof))
+  if (signedIn === null) throw refusalOf(proof, 'invalid_credentials')
   return signedIn
 }

@@ -38,7 +38,9 @@ export async function askForPasskey(
 ) {
   const allowed = userId === undefined ? [] : await passkeysOf(core.db, userId, site)
   if (userId !== undefined && allowed.length === 0) {
-    throw new HallpassError('conflict', `This account has no passkey for ${site.domain}`)
+    throw new HallpassError('conflict', `This account has no passkey for ${site.domain}`, {
+      reason: 'no_passkey',
+    })
   }
   return requestOptions(site, await newNonce(core, core.db, purpose), allowed, verifiesUser)
 }

@@ -1,4 +1,5 @@
 import type { PasskeyAssertion } from '@hallpass/contract'
+import { HallpassError } from '@hallpass/contract'
 import type { Checked } from '../access/actor.ts'
 import type { Account } from '../accounts/account.ts'
 import { type Limit, limitAttempts, signInLimits } from '../accounts/attempt-limits.ts'
@@ -20,8 +21,10 @@ export function methodOf(proof: Proof): FactorMethod {
   return asAppCode(proof.code) ? 'totp' : 'recovery_code'
 }
 
-export function refusalOf(proof: Proof): string {
-  return 'passkey' in proof ? 'This passkey was not accepted' : 'This code is wrong, or has been used already'
+export function refusalOf(proof: Proof, code: 'invalid_credentials' | 'wrong_password'): HallpassError {
+  return 'passkey' in proof
+    ? new HallpassError(code, 'This passkey was not accepted', { reason: 'wrong_passkey' })
+    : new HallpassError(code, 'This code is wrong, or has been used already', { reason: 'wrong_code' })
 }
 
 /** Six digits can be guessed from many addresses, so the user has a limit too. A passkey still works then. */

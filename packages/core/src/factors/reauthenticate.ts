@@ -1,4 +1,4 @@
-import { HallpassError, type PasskeyAssertion } from '@hallpass/contract'
+import type { PasskeyAssertion } from '@hallpass/contract'
 import { type Actor, sessionOf } from '../access/actor.ts'
 import { markReauthenticated, type Rotated } from '../sessions/reauthenticated.ts'
 import type { FactorsCore } from './feature.ts'
@@ -24,7 +24,7 @@ export async function reauthenticateWith(
       })
     }),
   )
-  if (!confirmed) throw new HallpassError('wrong_password', refusalOf(proof))
+  if (!confirmed) throw refusalOf(proof, 'wrong_password')
   return confirmed
 }
 

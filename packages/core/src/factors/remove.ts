@@ -20,6 +20,7 @@ export function removeFactor(core: ChangeNeeds, actor: Actor, id: string, option
       throw new HallpassError(
         'conflict',
         'A second factor is required. Add another before you remove this one.',
+        { reason: 'last_factor' },
       )
     }
     await tx.query(sql`delete from hallpass.factors where id = ${id}`)

@@ -67,7 +67,13 @@ export function createMail(core: SessionCore & { config: MailConfig }): Mailer {
     // After the address was read: a change of address ends the link, so it never goes to a later one.
     const link = event.action === 'link.create' ? await unsealLink(core, event) : undefined
     if (link === null) return
-    const mail = compose({ kind, event, user: { ...user, email }, routerUrl: mailer.routerUrl(), link })
+    const mail = await compose(core.config, {
+      kind,
+      event,
+      user: { ...user, email },
+      routerUrl: mailer.routerUrl(),
+      link,
+    })
     if (!(await takePlace(core.db, mail, event.id))) {
       const why = `Its address has had ${mostEachHour} mails of this kind within an hour`
       // Only a user's newest link is ever sent, so it can wait without a flood building up.

@@ -1,12 +1,14 @@
 import type { AuditAction } from '@hallpass/contract'
+import type { Translate } from '@hallpass/contract/messages/catalogue'
 import type { MailKind } from './options.ts'
 
 /** Each is one line of plain text. */
 export interface Facts {
+  t: Translate
   action: AuditAction
   name: string
-  /** The host of `publicUrl`. */
-  site: string
+  /** The brand's name, or else the host of `publicUrl`. */
+  app: string
   at: Date
   timezone: string | undefined
   address: string | undefined
@@ -23,87 +25,72 @@ export interface Wording {
   closing: string[]
 }
 
-function time(at: Date, { timezone = 'UTC' }: Facts): string {
-  return at.toLocaleString('en-GB', { dateStyle: 'long', timeStyle: 'long', timeZone: timezone })
+function time(at: Date, { t, timezone = 'UTC' }: Facts): string {
+  const locale = t.locale === 'en' ? 'en-GB' : t.locale
+  return at.toLocaleString(locale, { dateStyle: 'long', timeStyle: 'long', timeZone: timezone })
 }
 
-function link(facts: Facts, subject: string, opening: string, linkLabel: string): Wording {
-  const until = facts.expiresAt ? `, until ${time(facts.expiresAt, facts)}` : ''
-  const closing = `The link works once${until}. If you did not expect this mail, you can ignore it.`
-  return { subject, opening: [`Hello ${facts.name},`, opening], linkLabel, closing: [closing] }
+function link(kind: 'invite' | 'reset' | 'verify', facts: Facts): Wording {
+  const { t, name, app, expiresAt } = facts
+  return {
+    subject: t(`mail.${kind}.subject`, { app }),
+    opening: [t('mail.greeting', { name }), t(`mail.${kind}.body`, { app })],
+    linkLabel: t(`mail.${kind}.link`),
+    closing: expiresAt ? [t('mail.linkExpires', { time: time(expiresAt, facts) })] : [],
+  }
 }
 
-const ifNotYou =
-  'If you did not expect this, sign out your other devices, change your password and tell your admin.'
-
-function notice(facts: Facts, subject: string, what: string, advice = ifNotYou): Wording {
-  const when = `Time: ${time(facts.at, facts)}`
+function notice(facts: Facts, subject: string, what: string, advice = facts.t('mail.ifNotYou')): Wording {
+  const { t, name, address } = facts
   const opening = [
-    `Hello ${facts.name},`,
+    t('mail.greeting', { name }),
     what,
-    when,
-    ...(facts.address ? [`IP address: ${facts.address}`] : []),
+    t('mail.time', { time: time(facts.at, facts) }),
+    ...(address ? [t('mail.ipAddress', { address })] : []),
   ]
-  return { subject, opening, linkLabel: 'Review your account', closing: [advice] }
+  return { subject, opening, linkLabel: t('mail.review'), closing: [advice] }
 }
 
-function device({ browser, os }: Facts): string {
-  return browser && os ? `${browser} on ${os}` : (browser ?? os ?? 'an unknown device')
+function device({ t, browser, os }: Facts): string {
+  if (browser && os) return t('devices.browserOnSystem', { browser, os })
+  return browser ?? os ?? t('mail.new_device.unknown')
 }
 
-function factorChange({ action }: Facts): string {
-  if (action === 'factor.add') return 'A second factor was added to'
-  return action === 'factor.remove'
-    ? 'A second factor was removed from'
-    : 'All second factors were removed from'
+function factorChange({ action }: Facts) {
+  if (action === 'factor.add') return 'added'
+  return action === 'factor.remove' ? 'removed' : 'reset'
 }
 
-/** Every word that is mailed. */
+/** Which of the catalogue's texts each kind of mail has. */
 export const texts: Record<MailKind, (facts: Facts) => Wording> = {
-  invite: (facts) =>
-    link(
+  invite: (facts) => link('invite', facts),
+  reset: (facts) => link('reset', facts),
+  verify: (facts) => link('verify', facts),
+  new_device(facts) {
+    const { t, app } = facts
+    const what = t('mail.new_device.body', { app, device: device(facts) })
+    return notice(facts, t('mail.new_device.subject', { app }), what)
+  },
+  password_changed(facts) {
+    const { t, app } = facts
+    return notice(
       facts,
-      `You are invited to ${facts.site}`,
-      `An account is waiting for you at ${facts.site}.`,
-      'Choose a password',
-    ),
-  reset: (facts) =>
-    link(
+      t('mail.password_changed.subject', { app }),
+      t('mail.password_changed.body', { app }),
+    )
+  },
+  factor_changed(facts) {
+    const { t, app } = facts
+    const what = t(`mail.factor_changed.${factorChange(facts)}`, { app })
+    return notice(facts, t('mail.factor_changed.subject', { app }), what)
+  },
+  theft(facts) {
+    const { t, app } = facts
+    return notice(
       facts,
-      `Reset your password for ${facts.site}`,
-      `Use this link to set a new password for your account at ${facts.site}.`,
-      'Set a new password',
-    ),
-  verify: (facts) =>
-    link(
-      facts,
-      `Verify your email for ${facts.site}`,
-      `Confirm that this address belongs to your account at ${facts.site}.`,
-      'Verify your email',
-    ),
-  new_device: (facts) =>
-    notice(
-      facts,
-      `New sign-in to ${facts.site}`,
-      `Your account at ${facts.site} was signed in to from ${device(facts)}.`,
-    ),
-  password_changed: (facts) =>
-    notice(
-      facts,
-      `Your password for ${facts.site} was changed`,
-      `The password of your account at ${facts.site} was changed.`,
-    ),
-  factor_changed: (facts) =>
-    notice(
-      facts,
-      `Your second factors for ${facts.site} were changed`,
-      `${factorChange(facts)} your account at ${facts.site}.`,
-    ),
-  theft: (facts) =>
-    notice(
-      facts,
-      `A session at ${facts.site} may have been stolen`,
-      `One of your sessions at ${facts.site} was used from two places, so it has been ended.`,
-      'Check your devices for malware, sign out any that you do not know, and change your password.',
-    ),
+      t('mail.theft.subject', { app }),
+      t('mail.theft.body', { app }),
+      t('mail.theft.advice'),
+    )
+  },
 }

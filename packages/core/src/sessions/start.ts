@@ -23,6 +23,8 @@ export interface SignInRequest {
   kind: SessionKind
   ip: string | null
   userAgent: string | undefined
+  /** For mail about this sign-in. */
+  locale?: string
   clientId?: string
   deviceName?: string
   /** What the browser held before, which ends. */
@@ -125,7 +127,7 @@ export async function startSession(core: Needs, tx: Transaction, signIn: SignIn)
   if (!row?.active) throw new HallpassError('forbidden', 'This user is blocked', { reason: 'blocked' })
   const { policy, permissions, tenantId } = describeHolder(core.config, row)
   await assertMethodAllowed(tx, userId, method)
-  const actor = visitor(request.ip, userId)
+  const actor = { ...visitor(request.ip, userId), locale: request.locale }
 
   const replaced = request.held && (await heldSessions(core, request.held))
   if (replaced) await endReplaced(core, tx, replaced, actor)

@@ -1,5 +1,4 @@
 import type { PasskeyAssertion } from '@hallpass/contract'
-import { HallpassError } from '@hallpass/contract'
 import { visitor } from '../access/actor.ts'
 import { findAccount } from '../accounts/account.ts'
 import { sql } from '../database/sql.ts'
@@ -36,6 +35,6 @@ export async function answerChallenge(
       return startSession(core, tx, { ...signIn, method: 'password' })
     }),
   )
-  if (signedIn === null) throw new HallpassError('invalid_credentials', refusalOf(proof))
+  if (signedIn === null) throw refusalOf(proof, 'invalid_credentials')
   return signedIn
 }

@@ -52,6 +52,6 @@ export const accountHandlers: Handlers<typeof accountRoutes> = {
     return toWire({ purpose, username: user.username, email: user.email, tenant: tenantName, expiresAt })
   },
 
-  'POST /v2/auth/links/redeem': ({ core, req, body, ip }) =>
-    redeemLink(core, { ...body, hasLeft: () => req.socket.destroyed }, ip),
+  'POST /v2/auth/links/redeem': ({ core, req, body, ip, locale }) =>
+    redeemLink(core, { ...body, locale, hasLeft: () => req.socket.destroyed }, ip),
 }

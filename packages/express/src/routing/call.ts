@@ -21,6 +21,8 @@ export type Call<R> = Caller<R> & {
   req: Request
   res: Response
   ip: string | null
+  /** The language for mail about what this request does. */
+  locale: string | undefined
   params: Parsed<R, 'params'>
   query: Parsed<R, 'query'>
   body: Parsed<R, 'body'>

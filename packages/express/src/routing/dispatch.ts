@@ -1,5 +1,5 @@
 import { parseInput, type Route } from '@hallpass/contract'
-import { actorOf, viewerOf } from '@hallpass/core'
+import { actorOf, requestLocale, viewerOf } from '@hallpass/core'
 import type { Request, RequestHandler, Response } from 'express'
 import { allowTrustedOrigin } from '../http/cross-origin.ts'
 import { asRefusal, sendJson, sendRefusal } from '../http/refusal.ts'
@@ -33,13 +33,15 @@ export function dispatch(
     const { ip } = instance.connection(req)
     const sent =
       route.body && (await readBody(req, res).catch((error) => (takesAnything ? {} : Promise.reject(error))))
-    const actor = caller && { ...actorOf(caller.grant, ip), hasLeft: () => req.socket.destroyed }
+    const locale = requestLocale(core.config, req.headers['accept-language'])
+    const actor = caller && { ...actorOf(caller.grant, ip), locale, hasLeft: () => req.socket.destroyed }
     const call = {
       core,
       instance,
       req,
       res,
       ip,
+      locale,
       params: route.params && parseInput(route.params, req.params),
       query: route.query && parseInput(route.query, queryOf(req, route)),
       body: route.body && parseInput(route.body, sent),

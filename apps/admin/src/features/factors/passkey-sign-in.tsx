@@ -3,8 +3,8 @@ import { Fingerprint } from 'lucide-react'
 import { client } from '../../shell/api.ts'
 import type { SignInProps } from '../../shell/feature.ts'
 import { Button } from '../../ui/button.tsx'
+import { describeError } from '../../ui/errors.ts'
 import { Notice } from '../../ui/notice.tsx'
-import { describeError } from '../../ui/wording.ts'
 import { signWithPasskey } from './passkey-prompt.ts'
 
 async function logIn() {

@@ -1,9 +1,11 @@
-import { hasCode, invalidField } from '@hallpass/contract/errors'
+import { hasCode } from '@hallpass/contract/errors'
 import { api } from '../../shell/api.ts'
 import type { StepProps } from '../../shell/feature.ts'
 import { SignOutButton } from '../../shell/sign-out-button.tsx'
+import { describeError, fieldError } from '../../ui/errors.ts'
 import { PasswordField } from '../../ui/field.tsx'
 import { Form, type FormValues } from '../../ui/form.tsx'
+import { t } from '../../ui/language.ts'
 import { EntryPage } from '../../ui/page.tsx'
 import { NewPasswordFields, readNewPassword } from './new-password.tsx'
 
@@ -15,7 +17,7 @@ export async function changePassword(form: FormValues) {
   try {
     await api('PUT /v2/auth/password', { body })
   } catch (error) {
-    throw hasCode(error, 'wrong_password') ? invalidField('current_password', error.message) : error
+    throw hasCode(error, 'wrong_password') ? fieldError('current_password', describeError(error)) : error
   }
 }
 
@@ -23,22 +25,22 @@ export function ChangePasswordFields() {
   return (
     <>
       <PasswordField
-        label="Current password"
+        label={t('password.current')}
         name="current_password"
         autoComplete="current-password"
         required
         autoFocus
       />
-      <NewPasswordFields label="New password" name="new_password" />
+      <NewPasswordFields label={t('password.new')} name="new_password" />
     </>
   )
 }
 
 export function ForcedPasswordChange({ onDone }: StepProps) {
   return (
-    <EntryPage title="Choose a new password" description="The one you were given works only for this step.">
+    <EntryPage title={t('password.forcedTitle')} description={t('password.forcedDescription')}>
       <Form
-        submitLabel="Change password"
+        submitLabel={t('password.change')}
         onSubmit={async (form) => {
           await changePassword(form)
           onDone()
@@ -46,7 +48,7 @@ export function ForcedPasswordChange({ onDone }: StepProps) {
       >
         <ChangePasswordFields />
       </Form>
-      <SignOutButton>Sign out</SignOutButton>
+      <SignOutButton>{t('common.signOut')}</SignOutButton>
     </EntryPage>
   )
 }

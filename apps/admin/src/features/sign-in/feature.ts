@@ -1,6 +1,7 @@
 import { linkPath, reauthenticatedPath } from '@hallpass/contract/page-paths'
 import { client } from '../../shell/api.ts'
 import { type Feature, lazily } from '../../shell/feature.ts'
+import { t } from '../../ui/language.ts'
 import { ConfirmPassword, PasswordSignIn } from './password-forms.tsx'
 
 export default {
@@ -13,11 +14,13 @@ export default {
       component: lazily(() => import('../../shell/confirm-elsewhere.tsx'), 'ReauthenticatedPage'),
     },
   ],
-  signInTabs: () => [{ label: 'Password', order: 50, component: PasswordSignIn }],
+  signInTabs: () => [{ label: t('password.label'), order: 50, component: PasswordSignIn }],
   async reauthenticationTabs(config) {
     if (config.reauth_full && (await client.call('GET /v2/auth/factors')).factors.length > 0) return []
     const ways = await client.call('GET /v2/auth/sso/identities').catch(() => undefined)
-    return ways?.password === false ? [] : [{ label: 'Password', order: 50, component: ConfirmPassword }]
+    return ways?.password === false
+      ? []
+      : [{ label: t('password.label'), order: 50, component: ConfirmPassword }]
   },
   pendingSteps: { password_change: lazily(() => import('./change-password.tsx'), 'ForcedPasswordChange') },
 } satisfies Feature

@@ -4,6 +4,7 @@ import { useState } from 'react'
 import { Link } from 'react-router'
 import { api, client } from '../../shell/api.ts'
 import { Form, type FormValues } from '../../ui/form.tsx'
+import { t } from '../../ui/language.ts'
 import { EntryPage } from '../../ui/page.tsx'
 import { ErrorState, Loading } from '../../ui/states.tsx'
 import { useWaysIn } from '../sso/ways-in.ts'
@@ -24,16 +25,11 @@ export function LinkPage() {
   })
   if (link.data) return <Redeem key={token} token={token} link={link.data} />
   if (!token || hasCode(link.error, 'invalid_token', 'invalid_request')) {
-    return (
-      <Outcome
-        title="This link does not work"
-        description="It has been used, has expired or is incomplete. Ask whoever sent it for a new one."
-      />
-    )
+    return <Outcome title={t('link.deadTitle')} description={t('link.deadDescription')} />
   }
   if (!link.error) return <Loading />
   return (
-    <EntryPage title="Not available">
+    <EntryPage title={t('common.notAvailable')}>
       <ErrorState error={link.error} onRetry={() => location.reload()} />
     </EntryPage>
   )
@@ -48,24 +44,34 @@ function Redeem({ token, link }: { token: string; link: LinkFacts }) {
   if (laterStep) return laterStep
 
   if (purpose === 'verify') {
-    if (used) return <Outcome title="Email verified" description={`${email} is confirmed.`} tenant={tenant} />
+    if (used)
+      return (
+        <Outcome
+          title={t('link.verifiedTitle')}
+          description={t('link.verifiedDescription', { email: email ?? '' })}
+          tenant={tenant}
+        />
+      )
     const verify = () => api('POST /v2/auth/links/redeem', { body: { token } }).then(() => setUsed(true))
     return (
-      <EntryPage title="Verify your email" description={`Confirm that ${email} is yours.`}>
-        <Form submitLabel="Verify email" onSubmit={verify} />
+      <EntryPage
+        title={t('link.verifyTitle')}
+        description={t('link.verifyDescription', { email: email ?? '' })}
+      >
+        <Form submitLabel={t('link.verifySubmit')} onSubmit={verify} />
       </EntryPage>
     )
   }
 
   if (waysIn.isPending) return <Loading />
   if (refused || waysIn.data?.required) {
-    const description = 'Your organisation requires single sign-on, so a password would not work.'
+    const description = t('link.ssoDescription')
     return (
       <Outcome
-        title="No password is needed"
+        title={t('link.ssoTitle')}
         description={description}
         tenant={tenant}
-        onward="Continue to single sign-on"
+        onward={t('link.ssoContinue')}
       />
     )
   }
@@ -84,15 +90,15 @@ function Redeem({ token, link }: { token: string; link: LinkFacts }) {
   }
 
   if (used)
-    return <Outcome title="Password saved" description="Sign in with it to continue." tenant={tenant} />
+    return <Outcome title={t('link.savedTitle')} description={t('link.savedDescription')} tenant={tenant} />
   return (
     <EntryPage
-      title={purpose === 'invite' ? 'Accept your invitation' : 'Reset your password'}
-      description={`Choose a password for ${username ?? email}.`}
+      title={purpose === 'invite' ? t('link.inviteTitle') : t('link.resetTitle')}
+      description={t('link.passwordDescription', { name: username ?? email ?? '' })}
     >
-      <Form submitLabel="Save and sign in" onSubmit={choosePassword}>
+      <Form submitLabel={t('link.passwordSubmit')} onSubmit={choosePassword}>
         <AccountHint username={username} />
-        <NewPasswordFields label="Password" name="password" />
+        <NewPasswordFields label={t('password.label')} name="password" />
       </Form>
     </EntryPage>
   )
@@ -105,7 +111,7 @@ interface OutcomeProps {
   onward?: string
 }
 
-function Outcome({ tenant, onward = 'Go to sign-in', ...text }: OutcomeProps) {
+function Outcome({ tenant, onward = t('signIn.goTo'), ...text }: OutcomeProps) {
   const search = tenant ? `?${new URLSearchParams({ tenant: tenant === 'default' ? '' : tenant })}` : ''
   return (
     <EntryPage {...text}>

@@ -1,6 +1,7 @@
-import { invalidField } from '@hallpass/contract/errors'
+import { fieldError } from '../../ui/errors.ts'
 import { PasswordField } from '../../ui/field.tsx'
 import type { FormValues } from '../../ui/form.tsx'
+import { t } from '../../ui/language.ts'
 
 export function NewPasswordFields({ name, label }: { name: string; label: string }) {
   return (
@@ -9,16 +10,16 @@ export function NewPasswordFields({ name, label }: { name: string; label: string
         label={label}
         name={name}
         autoComplete="new-password"
-        hint="At least 8 characters. A few unrelated words make a good one."
+        hint={t('password.hint')}
         required
       />
-      <PasswordField label="Type it again" name="repeated" autoComplete="new-password" required />
+      <PasswordField label={t('password.repeat')} name="repeated" autoComplete="new-password" required />
     </>
   )
 }
 
 export function readNewPassword(form: FormValues, name: string): string {
-  if (form.text(name) !== form.text('repeated')) throw invalidField('repeated', 'The two passwords differ')
+  if (form.text(name) !== form.text('repeated')) throw fieldError('repeated', t('password.mismatch'))
   return form.text(name)
 }
 

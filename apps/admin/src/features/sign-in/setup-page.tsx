@@ -1,12 +1,15 @@
-import { hasCode, invalidField } from '@hallpass/contract/errors'
+import { hasCode } from '@hallpass/contract/errors'
 import { useState } from 'react'
 import { Link } from 'react-router'
 import { api } from '../../shell/api.ts'
 import { useConfig } from '../../shell/config.ts'
+import { appName } from '../../ui/brand.tsx'
+import { fieldError } from '../../ui/errors.ts'
 import { Field } from '../../ui/field.tsx'
 import { Form, type FormValues } from '../../ui/form.tsx'
-import { Notice } from '../../ui/notice.tsx'
+import { t } from '../../ui/language.ts'
 import { EntryPage } from '../../ui/page.tsx'
+import { ConnectionProblem } from './connection-problem.tsx'
 import { useFragmentToken } from './fragment-token.ts'
 import { NewPasswordFields, readNewPassword } from './new-password.tsx'
 import { useSignIn } from './use-sign-in.tsx'
@@ -20,9 +23,9 @@ export function SetupPage() {
 
   if (!config.setup_required || beaten) {
     return (
-      <EntryPage title="Already set up" description="This server has its first admin.">
+      <EntryPage title={t('setup.doneTitle')} description={t('setup.doneDescription')}>
         <Link className="button" data-variant="primary" to="/login" reloadDocument>
-          Sign in
+          {t('signIn.submit')}
         </Link>
       </EntryPage>
     )
@@ -38,25 +41,31 @@ export function SetupPage() {
       await signIn(api('POST /v2/auth/setup', { body }))
     } catch (error) {
       if (hasCode(error, 'conflict') && !error.details.fields) return setBeaten(true)
-      throw hasCode(error, 'invalid_token') ? invalidField('token', error.message) : error
+      throw hasCode(error, 'invalid_token') ? fieldError('token', t('setup.wrongToken')) : error
     }
   }
 
   return (
-    <EntryPage title="Set up Hallpass" description="Create the first admin. You can add others later.">
-      {config.sign_in_problem && <Notice tone="danger">{config.sign_in_problem}</Notice>}
-      <Form key={token} submitLabel="Create admin" onSubmit={createAdmin}>
+    <EntryPage title={t('setup.title', { app: appName })} description={t('setup.description')}>
+      <ConnectionProblem />
+      <Form key={token} submitLabel={t('setup.submit')} onSubmit={createAdmin}>
         <Field
-          label="Setup token"
+          label={t('setup.token')}
           name="token"
-          hint="The server printed it when it started."
+          hint={t('setup.tokenHint')}
           defaultValue={token}
           autoComplete="off"
           autoFocus={!token}
           required
         />
-        <Field label="Username" name="username" autoComplete="username" autoFocus={Boolean(token)} required />
-        <NewPasswordFields label="Password" name="password" />
+        <Field
+          label={t('setup.username')}
+          name="username"
+          autoComplete="username"
+          autoFocus={Boolean(token)}
+          required
+        />
+        <NewPasswordFields label={t('password.label')} name="password" />
       </Form>
     </EntryPage>
   )

@@ -3,10 +3,12 @@ import { useConfig } from '../../shell/config.ts'
 import { FeatureTabs, features, inOrder } from '../../shell/features.tsx'
 import { PendingStep } from '../../shell/pending-step.tsx'
 import { explainSignOut } from '../../shell/signed-out-reasons.ts'
+import { t } from '../../ui/language.ts'
 import { Notice } from '../../ui/notice.tsx'
 import { EntryPage } from '../../ui/page.tsx'
 import { Boundary } from '../../ui/states.tsx'
 import { nameOf } from '../../ui/wording.ts'
+import { ConnectionProblem } from './connection-problem.tsx'
 import { TenantChoice, useTenant } from './tenant-choice.tsx'
 import { useSignIn } from './use-sign-in.tsx'
 
@@ -23,11 +25,11 @@ export function SignInPage() {
   if (session?.status === 'signed_in' && params.get('reauth') === 'true') {
     return (
       <EntryPage
-        title="Confirm who you are"
-        description={`This page needs a recent sign-in as ${nameOf(session.me.user)}.`}
+        title={t('confirm.title')}
+        description={t('confirm.forPage', { name: nameOf(session.me.user) })}
       >
         <FeatureTabs
-          label="Ways to confirm"
+          label={t('confirm.ways')}
           ask={(feature) => feature.reauthenticationTabs?.(config)}
           props={{ onDone: goOn }}
         />
@@ -39,14 +41,14 @@ export function SignInPage() {
   const lastReason = session?.status === 'signed_out' ? session.reason : undefined
   const explanation = message ?? explainSignOut(params.get('reason') ?? lastReason)
   return (
-    <EntryPage title="Sign in">
-      {config.sign_in_problem && <Notice tone="danger">{config.sign_in_problem}</Notice>}
+    <EntryPage title={t('signIn.title')}>
+      <ConnectionProblem />
       {session?.status === 'signed_in' ? (
         // Going on unasked would loop with any guard that sends a signed-in user here.
         <Notice tone="neutral">
-          You are signed in as {nameOf(session.me.user)}.{' '}
+          {t('signIn.already', { name: nameOf(session.me.user) })}{' '}
           <button type="button" className="link" onClick={goOn}>
-            Continue
+            {t('common.continue')}
           </button>
         </Notice>
       ) : (
@@ -57,7 +59,7 @@ export function SignInPage() {
           <slot.component {...props} />
         </Boundary>
       ))}
-      <FeatureTabs label="Ways to sign in" ask={(feature) => feature.signInTabs?.(config)} props={props} />
+      <FeatureTabs label={t('signIn.ways')} ask={(feature) => feature.signInTabs?.(config)} props={props} />
       <TenantChoice />
     </EntryPage>
   )

@@ -5,6 +5,7 @@ import { lastTenant } from '../../shell/last-tenant.ts'
 import { Button } from '../../ui/button.tsx'
 import { FormDialog } from '../../ui/dialog.tsx'
 import { Field } from '../../ui/field.tsx'
+import { t } from '../../ui/language.ts'
 
 /** The tenant that the address names, or else the one last used here. Undefined stands for the default one. */
 export function useTenant(): string | undefined {
@@ -22,12 +23,12 @@ export function TenantChoice() {
   return (
     <>
       <Button variant="ghost" size="small" onClick={() => setOpen(true)}>
-        <span className="truncate">{tenant ? `Tenant: ${tenant}` : 'Choose a tenant'}</span>
+        <span className="truncate">{tenant ? t('tenant.chosen', { tenant }) : t('tenant.choose')}</span>
       </Button>
       {open && (
         <FormDialog
-          title="Choose a tenant"
-          submitLabel="Continue"
+          title={t('tenant.choose')}
+          submitLabel={t('common.continue')}
           onClose={() => setOpen(false)}
           onSubmit={(form) =>
             setParams(
@@ -37,9 +38,9 @@ export function TenantChoice() {
           }
         >
           <Field
-            label="Tenant name"
+            label={t('tenant.name')}
             name="tenant"
-            hint="The organisation that your account is in. Leave it empty if you were given none."
+            hint={t('tenant.hint')}
             defaultValue={tenant}
             maxLength={255}
           />

@@ -10,6 +10,7 @@ import { safeNext } from '../../shell/next-url.ts'
 import { PendingStep } from '../../shell/pending-step.tsx'
 import { checkSession, useSession } from '../../shell/session.ts'
 import { Button } from '../../ui/button.tsx'
+import { t } from '../../ui/language.ts'
 import { Notice } from '../../ui/notice.tsx'
 import { EntryPage } from '../../ui/page.tsx'
 import { Loading } from '../../ui/states.tsx'
@@ -74,12 +75,9 @@ export function useSignIn() {
 
 function NoCookie({ onRetry }: { onRetry(): void }) {
   return (
-    <EntryPage title="Not signed in">
-      <Notice tone="danger">
-        The sign-in was accepted, but this browser did not keep the session cookie. Allow cookies for this
-        site. If they are allowed, ask whoever runs it to check the cookie's domain and Secure settings.
-      </Notice>
-      <Button onClick={onRetry}>Try again</Button>
+    <EntryPage title={t('signIn.failed')}>
+      <Notice tone="danger">{t('signIn.noCookie')}</Notice>
+      <Button onClick={onRetry}>{t('common.tryAgain')}</Button>
     </EntryPage>
   )
 }

@@ -8,8 +8,8 @@ import { ConfirmElsewhere } from '../../shell/confirm-elsewhere.tsx'
 import type { SignInProps, StepProps } from '../../shell/feature.ts'
 import { mounted } from '../../shell/mount.ts'
 import { withQuery } from '../../shell/next-url.ts'
+import { describeError } from '../../ui/errors.ts'
 import { Notice } from '../../ui/notice.tsx'
-import { describeError } from '../../ui/wording.ts'
 
 const startPath = (id: string) => mounted(`/v2/auth/sso/${id}/start`)
 

@@ -3,9 +3,9 @@ import { useMutation } from '@tanstack/react-query'
 import { api } from '../../shell/api.ts'
 import { Badge, type Tone } from '../../ui/badge.tsx'
 import { Button } from '../../ui/button.tsx'
+import { describeError } from '../../ui/errors.ts'
 import { Notice } from '../../ui/notice.tsx'
 import { List, ListItem, Section } from '../../ui/page.tsx'
-import { describeError } from '../../ui/wording.ts'
 
 const statuses: Record<ProviderCheck['status'], { label: string; tone: Tone }> = {
   passed: { label: 'Passed', tone: 'success' },

@@ -60,7 +60,8 @@ function checkKeys(core: Needs, actor: Actor, keys: S3Keys): Promise<boolean> {
 
 export async function logInWithS3(core: Needs, keys: S3Keys, request: SignInRequest): Promise<SignedIn> {
   const actor = visitor(request.ip)
-  if (!(await checkKeys(core, actor, keys))) throw new HallpassError('invalid_credentials', wrongKeys)
+  if (!(await checkKeys(core, actor, keys)))
+    throw new HallpassError('invalid_credentials', wrongKeys, { reason: 'wrong_s3_keys' })
   return core.write(async (tx) => {
     const userId = await ensureKeyMirror(tx, actor, keys.accessKey)
     // A mirror can hold no factor, so this either refuses or finds that none is owed.
@@ -71,6 +72,7 @@ export async function logInWithS3(core: Needs, keys: S3Keys, request: SignInRequ
 
 export async function reauthenticateWithS3(core: Needs, actor: Actor, keys: S3Keys): Promise<Rotated> {
   sessionOf(actor)
-  if (!(await checkKeys(core, actor, keys))) throw new HallpassError('wrong_password', wrongKeys)
+  if (!(await checkKeys(core, actor, keys)))
+    throw new HallpassError('wrong_password', wrongKeys, { reason: 'wrong_s3_keys' })
   return core.writeAs(actor, (tx, actor) => markReauthenticated(core, tx, actor, 's3'))
 }

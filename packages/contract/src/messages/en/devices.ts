@@ -1,0 +1,3 @@
+export default {
+  'devices.browserOnSystem': '{browser} on {os}',
+} as const

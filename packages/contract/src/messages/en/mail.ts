@@ -1,0 +1,32 @@
+export default {
+  'mail.greeting': 'Hello {name},',
+  'mail.linkExpires':
+    'The link works once, until {time}. If you did not expect this mail, you can ignore it.',
+  'mail.time': 'Time: {time}',
+  'mail.ipAddress': 'IP address: {address}',
+  'mail.review': 'Review your account',
+  'mail.ifNotYou':
+    'If you did not expect this, sign out your other devices, change your password and tell your admin.',
+  'mail.invite.subject': 'You are invited to {app}',
+  'mail.invite.body': 'An account is waiting for you at {app}.',
+  'mail.invite.link': 'Choose a password',
+  'mail.reset.subject': 'Reset your password for {app}',
+  'mail.reset.body': 'Use this link to set a new password for your account at {app}.',
+  'mail.reset.link': 'Set a new password',
+  'mail.verify.subject': 'Verify your email for {app}',
+  'mail.verify.body': 'Confirm that this address belongs to your account at {app}.',
+  'mail.verify.link': 'Verify your email',
+  'mail.new_device.subject': 'New sign-in to {app}',
+  'mail.new_device.body': 'Your account at {app} was signed in to from {device}.',
+  'mail.new_device.unknown': 'an unknown device',
+  'mail.password_changed.subject': 'Your password for {app} was changed',
+  'mail.password_changed.body': 'The password of your account at {app} was changed.',
+  'mail.factor_changed.subject': 'Your second factors for {app} were changed',
+  'mail.factor_changed.added': 'A second factor was added to your account at {app}.',
+  'mail.factor_changed.removed': 'A second factor was removed from your account at {app}.',
+  'mail.factor_changed.reset': 'All second factors were removed from your account at {app}.',
+  'mail.theft.subject': 'A session at {app} may have been stolen',
+  'mail.theft.body': 'One of your sessions at {app} was used from two places, so it has been ended.',
+  'mail.theft.advice':
+    'Check your devices for malware, sign out any that you do not know, and change your password.',
+} as const

@@ -104,6 +104,20 @@ mail:
   # from: Example <no-reply@example.com>
   # disable: [new_device]
 
+brand:
+  # name: Acme
+  # logo: https://app.example.com/logo.png
+  # color: "#0b7a70"
+  # home_url: https://app.example.com
+
+locales:
+  # - en
+  # - de
+
+messages:
+  # en:
+  #   signIn.title: Welcome back
+
 retention:
   # sessions: 90d
   # audit: 365d

@@ -51,6 +51,7 @@ describe.skipIf(!hasPostgres || !weed)('signing in with S3 keys', () => {
         {
           code: 'invalid_credentials',
           message: 'Wrong access key or secret key, or a key that may not sign in',
+          reason: 'wrong_s3_keys',
         },
       ])
     }

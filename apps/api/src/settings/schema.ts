@@ -157,6 +157,14 @@ export const schema = {
   MAIL_FROM: setting('mail.from', text, 'mail.from'),
   MAIL_DISABLE: setting('mail.disable', list, 'mail.disable'),
 
+  // Brand and language
+  BRAND_NAME: setting('brand.name', text, 'brand.name'),
+  BRAND_LOGO: setting('brand.logo', text, 'brand.logo'),
+  BRAND_COLOR: setting('brand.color', text, 'brand.color'),
+  BRAND_HOME_URL: setting('brand.home_url', text, 'brand.homeUrl'),
+  LOCALES: setting('locales', list, 'locales'),
+  MESSAGES: setting('messages', nested('a map from languages to their texts, by message key'), 'messages'),
+
   // Retention
   SESSION_RETENTION: setting('retention.sessions', seconds(1), 'retention.sessions'),
   AUDIT_RETENTION: setting('retention.audit', seconds(1), 'retention.audit'),

@@ -17,9 +17,18 @@ const isInlineImage = (value: string) =>
   /^data:image\/(png|jpeg|gif|webp|avif|svg\+xml);base64,[a-z\d+/]+=*$/i.test(value)
 
 const brand = z.strictObject({
-  /** Your app's name, in place of Hallpass on pages, in mail, in authenticator apps and in passkey prompts. */
+  /**
+   * Your app's name.
+   *
+   * It stands on pages, in mail, in authenticator apps and in passkey prompts.
+   * @see docs/branding.md
+   */
   name: line(100).optional(),
-  /** A square image for the pages, their favicon and mail: a path, an http(s) URL or a base64 `data:` URL. */
+  /**
+   * A square image: a path, a URL or a `data:` URL.
+   *
+   * It is on the pages, their favicon and mail. A `data:` URL must be base64, and mail leaves it out.
+   */
   logo: z
     .string()
     .max(100_000)
@@ -28,12 +37,20 @@ const brand = z.strictObject({
       'must be a path such as /logo.png, an http(s) URL or a base64 data: URL of an image',
     )
     .optional(),
-  /** The colour of buttons and links, such as `#0b7a70`. It is darkened or lightened where text needs the contrast. */
+  /**
+   * The hex colour of buttons and links.
+   *
+   * It is darkened or lightened where text needs the contrast.
+   */
   color: z
     .string()
     .regex(/^#([\da-f]{3}){1,2}$/i, 'must be a hex colour such as #0b7a70')
     .optional(),
-  /** Your app's home page, as a path or an http(s) URL. The pages link back to it. */
+  /**
+   * Your app's home page: a path or a URL.
+   *
+   * Pages and mail link back to it.
+   */
   homeUrl: z.string().max(2000).refine(isLink, 'must be a path such as / or an http(s) URL').optional(),
 })
 
@@ -55,12 +72,21 @@ const message = z.union(
 export const brandingOptions = {
   /** Your app's name, logo, colour and home page, on everything that an end user sees. */
   brand: brand.prefault({}),
-  /** The languages on offer. The first is used when neither the user's preference nor `Accept-Language` names one. */
+  /**
+   * The languages on offer. The first is the default.
+   *
+   * The user's preference chooses among them, and then `Accept-Language`.
+   * @see docs/branding.md
+   */
   locales: z
     .array(z.string().max(35).refine(isLocale, 'must be a language tag such as de or pt-BR'))
     .min(1)
     .default(['en']),
-  /** Your own texts, by language and then by message key. They replace ours, or add a language. */
+  /**
+   * Your own texts, by language and message key.
+   *
+   * They replace ours, or add a language.
+   */
   messages: z.record(z.string(), z.record(z.string(), message)).default({}),
 }
 

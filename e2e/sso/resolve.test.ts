@@ -1,7 +1,6 @@
 import { createSocket } from 'node:dgram'
 import dns from 'node:dns/promises'
 import { once } from 'node:events'
-import fs from 'node:fs/promises'
 import { boundedFetch, boundsFor } from '@hallpass/core/sso/network/bounded-fetch'
 import { resolveName } from '@hallpass/core/sso/network/resolve'
 import { afterEach, beforeEach, expect, test, vi } from 'vitest'
@@ -25,7 +24,6 @@ beforeEach(async () => {
   server = createSocket('udp4', answer)
   await once(server.bind(0, '127.0.0.1'), 'listening')
   vi.spyOn(dns, 'lookup').mockResolvedValue(fromSystem)
-  vi.spyOn(fs, 'readFile').mockResolvedValue('127.0.0.2 other.test Pinned.test # hook.test\n')
   const { Resolver } = dns
   vi.spyOn(dns, 'Resolver').mockImplementation(function onLoopback(options) {
     const resolver = new Resolver(options)
@@ -38,25 +36,33 @@ afterEach(() => {
   server.close()
 })
 
-test("a tenant's slow names do not use the system's resolver, or hold up another name", async () => {
+test("a tenant's slow names hold one of the system's lookups, and delay no other name for long", async () => {
+  let release
+  dns.lookup.mockReturnValueOnce(new Promise((_, reject) => (release = reject)))
   const giveUp = new AbortController()
   const slow = Array.from({ length: 16 }, (_, n) =>
     boundedFetch(new URL(`https://slow${n}.test`), {}, { privateOrigin: null, signal: giveUp.signal }).catch(
       String,
     ),
   )
-  await expect.poll(() => slowQueries).toBeGreaterThanOrEqual(32)
+  await expect.poll(() => slowQueries, { timeout: 5000 }).toBeGreaterThanOrEqual(30)
   expect(await resolveName('hook.test', { isTrusted: false })).toEqual([{ address: '127.0.0.1', family: 4 }])
   await expect(boundedFetch(new URL('https://hook.test'), {}, boundsFor(null))).rejects.toThrow(
     'private address',
   )
-  expect(dns.lookup).not.toHaveBeenCalled()
+  expect(dns.lookup).toHaveBeenCalledTimes(1)
+  expect(await resolveName('own.test', { isTrusted: true })).toEqual(fromSystem)
   giveUp.abort()
   for (const error of await Promise.all(slow)) expect(error).toContain('did not answer in time')
+
+  release(new Error('EAI_AGAIN'))
+  expect(await resolveName('hook.test', { isTrusted: false })).toEqual(fromSystem)
 })
 
-test('a name in the hosts file is still resolved by the system', async () => {
-  expect(await resolveName('pinned.test', { isTrusted: false })).toEqual(fromSystem)
+test("tenants' names are resolved by the system, with its search domains, and judged as before", async () => {
+  const found = await Promise.all(['a', 'b', 'c'].map((name) => resolveName(name, { isTrusted: false })))
+  expect(found).toEqual([fromSystem, fromSystem, fromSystem])
+  await expect(boundedFetch(new URL('https://idp'), {}, boundsFor(null))).rejects.toThrow('private address')
 })
 
 test("the operator's names are too, with one lookup at a time for each", async () => {

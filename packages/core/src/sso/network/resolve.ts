@@ -1,15 +1,11 @@
-import type { LookupAddress } from 'node:dns'
-import { ADDRCONFIG } from 'node:dns'
+import { ADDRCONFIG, type LookupAddress } from 'node:dns'
 import dns from 'node:dns/promises'
-import fs from 'node:fs/promises'
+import { setTimeout as sleep } from 'node:timers/promises'
 
-const hostsFile = process.platform === 'win32' ? 'C:/Windows/System32/drivers/etc/hosts' : '/etc/hosts'
+const patienceMs = 500
 const lookups = new Map<string, Promise<LookupAddress[]>>()
-
-async function isInHostsFile(name: string): Promise<boolean> {
-  const text = await fs.readFile(hostsFile, 'utf8').catch(() => '')
-  return text.toLowerCase().replace(/#.*/g, '').split(/\s+/).includes(name)
-}
+/** Settles when the one lookup that tenants' names may have under way has ended. */
+let tenantsTurn: Promise<unknown> | undefined
 
 /** Callers that come at once share one lookup, so a slow name holds one thread. */
 function askSystem(name: string): Promise<LookupAddress[]> {
@@ -20,6 +16,7 @@ function askSystem(name: string): Promise<LookupAddress[]> {
   return pending
 }
 
+/** It holds no thread, but knows nothing of the hosts file, search domains or NSS. */
 async function askDns(name: string): Promise<LookupAddress[]> {
   const resolver = new dns.Resolver({ timeout: 1500, tries: 2 })
   const [v4, v6] = await Promise.allSettled([resolver.resolve4(name), resolver.resolve6(name)])
@@ -32,9 +29,19 @@ async function askDns(name: string): Promise<LookupAddress[]> {
 }
 
 /**
- * The system's resolver runs two lookups at a time for the whole process, and none can be cancelled. So a name
- * that a tenant chose, and whose DNS it can make slow, is asked of DNS directly, which holds no thread.
+ * The system's resolver runs two lookups at a time for the whole process, and none can be cancelled. A tenant can
+ * make the DNS of its name slow, so tenants' names take turns at one of the two. A name that has waited too long
+ * for its turn is asked of DNS directly, so that one tenant cannot hold up the others either.
  */
 export async function resolveName(name: string, { isTrusted }: { isTrusted: boolean }) {
-  return isTrusted || (await isInHostsFile(name)) ? askSystem(name) : askDns(name)
+  if (isTrusted) return askSystem(name)
+  const tooLong = sleep(patienceMs, 'too long', { ref: false })
+  while (tenantsTurn && !lookups.has(name)) {
+    if ((await Promise.race([tenantsTurn, tooLong])) === 'too long') return askDns(name)
+  }
+  const found = askSystem(name)
+  tenantsTurn ??= Promise.allSettled([found]).then(() => {
+    tenantsTurn = undefined
+  })
+  return found
 }

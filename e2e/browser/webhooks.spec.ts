@@ -76,7 +76,7 @@ test('an admin adds a webhook, tests it, reads a failure, replays it, rotates th
   await page.getByRole('button', { name: 'Disable' }).click()
   await expect(page.getByRole('button', { name: 'Enable' })).toBeVisible()
   await page.getByRole('navigation').getByRole('link', { name: 'Webhooks' }).click()
-  await expect(page.getByRole('row', { name: /Billing/ })).toContainText('Disabled')
+  await expect(page.getByRole('row', { name: /Billing/ })).toContainText(/Disabled\s*An admin disabled it/)
   await expectAccessible(page, 'webhooks')
 
   await page.getByRole('link', { name: receiver.url }).click()

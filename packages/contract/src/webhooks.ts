@@ -29,6 +29,12 @@ export const webhook = z.object({
   events: z.array(z.string()),
   description: z.string(),
   enabled: z.boolean(),
+  disabled_reason: z
+    .enum(['admin', 'receiver_gone', 'owner_lost_access'])
+    .nullable()
+    .describe(
+      'Why it is disabled: an admin chose that, its receiver returned 410, or the admin who set its URL lost access.',
+    ),
   /** Until then, each request is also signed with the secret from before the last rotation. */
   previous_secret_until: z.iso.datetime().nullable(),
   created_at: z.iso.datetime(),

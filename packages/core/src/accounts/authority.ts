@@ -37,7 +37,9 @@ export async function requireAllRightsOf(core: Needs, db: Queryable, actor: Chec
 /** For what only takes access away. The host's own permissions do not shield a user from that. */
 export async function requireConsoleRightsOf(core: Needs, db: Queryable, actor: Checked, user: Holder) {
   const held = (await rightsOf(core, db, user)).permissions
-  const permissions = ['*', ...consolePermissions].filter((permission) => held.includes(permission))
+  // An app from before webhooks may have permissions of those names. Whoever can add a webhook has `audit:read` too.
+  const shielding = consolePermissions.filter((permission) => !permission.startsWith('webhooks:'))
+  const permissions = ['*', ...shielding].filter((permission) => held.includes(permission))
   if (permissions.length > 0 && !holds(actor, { permissions, tenantScope: user.tenantScope }))
     throw outranked()
 }

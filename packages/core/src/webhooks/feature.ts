@@ -34,7 +34,8 @@ export function createWebhooks(core: AccountsCore & { config: WebhookConfig }): 
     const answer = await poster
       .post(endpoint, event, signal)
       .catch((error: Error): Answer => ({ ok: false, text: error.message }))
-    if (answer.status === 410) await updateWebhook(core, receiverIsGone, id, { enabled: false })
+    if (answer.status === 410)
+      await updateWebhook(core, receiverIsGone, id, { enabled: false }, 'receiver_gone')
     return { ...answer, isPrivate: endpoint.privateOrigin !== null }
   }
   core.outbox.serve('webhook', {

@@ -10,7 +10,14 @@ import type { Transaction } from '../revocation/commit.ts'
 import { allowedPrivateOrigin } from '../sso/network/address.ts'
 import { findTenantId } from '../tenants/find.ts'
 import { hasOwner } from './owner.ts'
-import { getWebhook, type Settings, secretContext, type Webhook } from './table.ts'
+import {
+  type DisabledReason,
+  getWebhook,
+  requireOurWebhooks,
+  type Settings,
+  secretContext,
+  type Webhook,
+} from './table.ts'
 
 type Needs = Pick<AccountsCore, 'config' | 'db' | 'secrets' | 'writeAs' | 'outbox'>
 
@@ -62,6 +69,7 @@ export async function createWebhook(core: Needs, actor: Actor, given: NewWebhook
   const id = newId('whk')
   const secret = newSigningSecret()
   const webhook = await core.writeAs(actor, async (tx, actor) => {
+    await requireOurWebhooks(tx, actor)
     requireAuditRead(actor)
     const tenantId = await findTenantId(tx, given.tenant_id ?? actor.auth?.tenantId)
     if (tenantId === undefined || !holds(actor, { permissions: [], tenantScope: [tenantId] })) {
@@ -89,7 +97,13 @@ export async function createWebhook(core: Needs, actor: Actor, given: NewWebhook
   return { webhook, secret }
 }
 
-export async function updateWebhook(core: Needs, actor: Actor, id: string, changes: WebhookChanges) {
+export async function updateWebhook(
+  core: Needs,
+  actor: Actor,
+  id: string,
+  changes: WebhookChanges,
+  reason: DisabledReason = 'admin',
+) {
   const webhook = await core.writeAs(actor, async (tx, actor) => {
     const before = await lockOwn(tx, actor, id)
     const { settings } = before
@@ -116,7 +130,12 @@ export async function updateWebhook(core: Needs, actor: Actor, id: string, chang
       ...before,
       actions: events,
       enabled,
-      settings: { ...settings, description, ...(isTakenOver && ledBy(actor, url)) },
+      settings: {
+        ...settings,
+        description,
+        ...(was.enabled && !enabled && { disabled_reason: reason }),
+        ...(isTakenOver && ledBy(actor, url)),
+      },
     }
     await save(tx, after)
     tx.audit({ ...eventAbout(actor, after, { changed }), action: 'webhook.update' })
@@ -135,7 +154,11 @@ export async function checkOwner(core: Needs, id: string): Promise<boolean> {
     const webhook = await getWebhook(tx, actor, id, { lock: true })
     // Another node may have been first, or another admin may have taken it over.
     if (!webhook.enabled || (await hasOwner(core, tx, webhook))) return
-    await save(tx, { ...webhook, enabled: false })
+    await save(tx, {
+      ...webhook,
+      enabled: false,
+      settings: { ...webhook.settings, disabled_reason: 'owner_lost_access' },
+    })
     tx.audit({ ...eventAbout(actor, webhook, { changed: ['enabled'] }), action: 'webhook.update' })
   })
   return false

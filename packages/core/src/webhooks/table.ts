@@ -4,6 +4,9 @@ import type { Queryable } from '../database/database.ts'
 import { newestFirst, type PageRequest } from '../database/paging.ts'
 import { allOf, empty, type Sql, sql } from '../database/sql.ts'
 import { tenantIdOf } from '../tenants/find.ts'
+import { confirmingPermission, meansOurWebhooks } from './permission.ts'
+
+export type DisabledReason = NonNullable<WebhookJson['disabled_reason']>
 
 /** What a subscription keeps of a webhook. One from the options has only its origin here, since the rest of a URL may be a secret. */
 export interface Settings {
@@ -12,6 +15,8 @@ export interface Settings {
   private_origin?: string | null
   /** The user who last set its URL, or took it over. */
   owner_id?: string
+  /** Why it was last disabled. */
+  disabled_reason?: DisabledReason
   /** Both are encrypted. */
   secret?: string
   previous?: { secret: string; until: string }
@@ -51,12 +56,22 @@ export function webhookJson({
     events: actions,
     description: settings.description ?? '',
     enabled,
+    disabled_reason: enabled ? null : (settings.disabled_reason ?? 'admin'),
     previous_secret_until: previousOf(settings)?.until ?? null,
     created_at: created_at.toISOString(),
   }
 }
 
-function select(db: Queryable, viewer: Viewer, where: Sql, rest: Sql) {
+export async function requireOurWebhooks(db: Queryable, { rights }: Viewer): Promise<void> {
+  if (await meansOurWebhooks(db, rights)) return
+  throw new HallpassError(
+    'forbidden',
+    `This database comes from Hallpass 0.1.0, where webhooks:read and webhooks:write could be your app's own permissions. To use Hallpass's webhooks, you need ${confirmingPermission} too.`,
+  )
+}
+
+async function select(db: Queryable, viewer: Viewer, where: Sql, rest: Sql) {
+  await requireOurWebhooks(db, viewer)
   return db.query<Webhook>(sql`
     select id, tenant_id, declared, actions, enabled, settings, created_at from hallpass.subscriptions s
     where kind = 'webhook' and ${inScope(viewer, sql`s.tenant_id`)} and ${where} ${rest}`)

@@ -188,7 +188,10 @@ test.each([
     await maker.patch(path, { url: `${receiver.url}/theirs` })
     await dismiss(maker.id, tenant)
     const admin = await member(app, { tenantId: tenant.id, roles: ['admin'] })
-    await soon(async () => (await root.get(path)).body.webhook.enabled).toBe(false)
+    await soon(async () => (await root.get(path)).body.webhook).toMatchObject({
+      enabled: false,
+      disabled_reason: 'owner_lost_access',
+    })
     expect(receiver.received).toEqual([])
     expect(await deliveries()).toMatchObject([{ status: 'pending', attempts: [] }])
     const { events } = (await admin.get('/v2/admin/audit?action=webhook.update')).body
@@ -230,6 +233,43 @@ test('410 Gone disables a webhook', async () => {
   await root.post(`${path}/test`)
   await soon(async () => (await root.get(path)).body.webhook.enabled).toBe(false)
   expect((await root.post(`${path}/test`)).outcome).toBe('409 conflict')
+  const reasonAfter = async (changes) => (await root.patch(path, changes)).body.webhook.disabled_reason
+  expect(await reasonAfter({ description: 'Retired' })).toBe('receiver_gone')
+  expect(await reasonAfter({ enabled: true })).toBeNull()
+  expect(await reasonAfter({ enabled: false })).toBe('admin')
+})
+
+test("after an upgrade from the first release, an app's own permissions of these names grant nothing", async () => {
+  const own = ['webhooks:read', 'webhooks:write', 'audit:read']
+  const roles = { own, confirmed: [...own, 'hallpass:webhooks'], support: ['users:write', 'audit:read'] }
+  const upgraded = await startApp({ roles })
+  onTestFinished(() => upgraded.close())
+  const holding = (role) => member(upgraded, { roles: [role], tenantScope: 'all' })
+  const [holder, confirmed, support] = [
+    await holding('own'),
+    await holding('confirmed'),
+    await holding('support'),
+  ]
+  expect((await holder.get(hooks)).outcome).toBe('200')
+  await upgraded.sql(
+    "update hallpass.migrations set applied_at = applied_at - interval '1 day' where version <= 10",
+  )
+
+  const body = { url: (await newReceiver()).url, events: ['user.erase'] }
+  const path = `${hooks}/${(await confirmed.post(hooks, body)).body.webhook.id}`
+  const answers = [
+    await holder.get(hooks),
+    await holder.post(hooks, body),
+    await holder.get(path),
+    await holder.patch(path, { enabled: false }),
+    await holder.post(`${path}/rotate`),
+    await holder.post(`${path}/test`),
+    await holder.get(`${path}/deliveries`),
+    await holder.post(`${path}/deliveries/evt_1/replay`),
+    await holder.delete(path),
+  ]
+  expect(answers.map(({ outcome }) => outcome)).toEqual(answers.map(() => '403 forbidden'))
+  expect((await support.patch(`/v2/admin/users/${holder.id}`, { active: false })).outcome).toBe('200')
 })
 
 test('a receiver that hangs holds no connection to the database, and delays nothing else', async () => {

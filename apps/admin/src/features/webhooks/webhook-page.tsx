@@ -40,6 +40,11 @@ export function WebhookPage() {
             {webhook.source === 'settings' && (
               <Notice>This webhook comes from your settings. Change it there.</Notice>
             )}
+            {webhook.disabled_reason === 'owner_lost_access' && (
+              <Notice tone="warning">
+                Whoever enables this webhook takes it over. Check its URL and rotate its secret first.
+              </Notice>
+            )}
             <Facts
               items={{
                 URL: <span className="webhook-text">{webhook.url}</span>,

@@ -166,6 +166,35 @@ test('another site cannot start a session without a click here', async ({ page, 
   await expectReports(page, account, '/reports')
 })
 
+test("an app tile's assertion is ignored, and a sign-in by the POST binding starts", async ({
+  page,
+  context,
+}) => {
+  const idp = await startSamlProvider({ binding: 'post' })
+  // It takes the form on one host, and redirects to its login page on a sibling.
+  const metadata_xml = idp.metadata().replace(`${idp.url}/sso`, `http://sso.idp.localhost:${idp.port}/sso`)
+  const body = { id: 'post', name: 'Example Post', type: 'saml', create_users: true, metadata_xml }
+  const { urls } = (await app.call('POST /v2/admin/providers', { body })).provider
+  try {
+    idp.register(await (await fetch(urls.metadata)).text())
+    const account = person()
+    idp.accounts.set(account, saml.accounts.get(account))
+    await page.goto(
+      `${idp.url}/tile?${new URLSearchParams({ app: urls.metadata, account: 'stranger', target: '/reports' })}`,
+    )
+    const onward = page.getByRole('link', { name: 'Continue with Example Post' })
+    await expect(onward).toBeVisible()
+    expect((await context.cookies()).filter(({ name }) => name.startsWith('hallpass'))).toEqual([])
+    await onward.click()
+    await expect(page).toHaveURL(/^http:\/\/login\.idp\.localhost/)
+    await atProvider(page, account)
+    await expectReports(page, account, '/reports')
+  } finally {
+    await app.call('DELETE /v2/admin/providers/{id}', { params: { id: 'post' } })
+    await idp.close()
+  }
+})
+
 test('the sign-in page offers each provider, and a refusal there is shown as that', async ({ page }) => {
   await page.goto(`${app.url}/login?next=/reports`)
   await expect(page.getByRole('link', { name: /^Continue with/ })).toHaveCount(2)

@@ -27,16 +27,19 @@ function adapterOver(clients) {
   }
 }
 
-/** The `oidc-provider` package, with a login page that takes the name of any account in `accounts`. */
-export async function startOidcProvider() {
+/** The `oidc-provider` package, with a login page that takes the name of any account in `accounts`. `path` ends its issuer. */
+export async function startOidcProvider({ path = '' } = {}) {
   const key = signingKey()
   const clients = new Map()
   const accounts = new Map()
-  const site = await serve((request, response) =>
-    request.url.startsWith('/interaction/') ? interact(request, response) : answer(request, response),
-  )
+  const overrides = new Map()
+  const site = await serve((request, response) => {
+    const handler =
+      overrides.get(request.url) ?? (request.url.startsWith('/interaction/') ? interact : answer)
+    return handler(request, response)
+  })
 
-  const provider = new Provider(site.url, {
+  const provider = new Provider(site.url + path, {
     adapter: adapterOver(clients),
     jwks: { keys: [{ ...key.privateKey.export({ format: 'jwk' }), kid: key.kid }] },
     cookies: { keys: [randomUUID()] },
@@ -103,6 +106,8 @@ export async function startOidcProvider() {
   return {
     ...site,
     accounts,
+    /** Handlers by path and query, which answer in the provider's place. */
+    overrides,
     sign,
     /** A key that the provider has not published, under the id of the one that it has. */
     strangeKey: () => ({ ...signingKey(), kid: key.kid }),

@@ -12,6 +12,7 @@ import { loginPage, page, serve } from './loopback.ts'
 export const openssl = findProgram('openssl', 'apt install openssl')
 
 const redirect = 'urn:oasis:names:tc:SAML:2.0:bindings:HTTP-Redirect'
+const post = 'urn:oasis:names:tc:SAML:2.0:bindings:HTTP-POST'
 const persistent = 'urn:oasis:names:tc:SAML:2.0:nameid-format:persistent'
 const byPassword = 'urn:oasis:names:tc:SAML:2.0:ac:classes:Password'
 
@@ -46,7 +47,7 @@ function attributeStatement(attributes) {
 }
 
 /** A SAML identity provider built on samlify, with a login page that takes any name in `accounts`. */
-export async function startSamlProvider() {
+export async function startSamlProvider({ binding = 'redirect' } = {}) {
   const accounts = new Map()
   const apps = new Map()
   const site = await serve((request, response) =>
@@ -55,12 +56,13 @@ export async function startSamlProvider() {
   const entityID = `${site.url}/metadata`
   const keys = [makeCertificate()]
 
+  const offered = binding === 'post' ? post : redirect
   const identityProvider = (settings) =>
     samlify.IdentityProvider({
       entityID,
       nameIDFormat: [persistent],
-      singleSignOnService: [{ Binding: redirect, Location: `${site.url}/sso` }],
-      singleLogoutService: [{ Binding: redirect, Location: `${site.url}/slo` }],
+      singleSignOnService: [{ Binding: offered, Location: `${site.url}/sso` }],
+      singleLogoutService: [{ Binding: offered, Location: `${site.url}/slo` }],
       ...keys[0],
       ...settings,
     })
@@ -68,15 +70,25 @@ export async function startSamlProvider() {
 
   async function readRequest(url) {
     const query = Object.fromEntries(new URL(url, site.url).searchParams)
-    const xml = samlify.Utility.inflateString(query.SAMLRequest)
+    const xml =
+      binding === 'post' ? atob(query.SAMLRequest) : samlify.Utility.inflateString(query.SAMLRequest)
     const app = apps.get(/<saml:Issuer[^>]*>([^<]+)/.exec(xml)[1])
-    const parsed = await identityProvider().parseLoginRequest(app, 'redirect', { query })
+    const parsed = await identityProvider().parseLoginRequest(app, binding, { query, body: query })
     return { app, parsed, xml, RelayState: query.RelayState }
   }
 
   /** The answer to the request in `url`. `values` changes what is signed, and `settings` how. */
-  async function respond(url, account, { values = {}, settings = {}, signs = 'assertion' } = {}) {
-    const { app, parsed, RelayState } = await readRequest(url)
+  const respond = async (url, account, how?) => assert(await readRequest(url), account, how)
+
+  /** What an app's tile on the provider's dashboard posts, with no request from the app. */
+  const tile = (app, account, RelayState?) =>
+    assert({ app: apps.get(app), parsed: { extract: { request: {} } }, RelayState }, account)
+
+  async function assert(
+    { app, parsed, RelayState },
+    account,
+    { values = {}, settings = {}, signs = 'assertion' } = {},
+  ) {
     const callback = app.entityMeta.getAssertionConsumerService('post')
     const sessionEnd = values.SessionNotOnOrAfter
       ? ` SessionNotOnOrAfter="${values.SessionNotOnOrAfter}"`
@@ -102,7 +114,10 @@ export async function startSamlProvider() {
     }
     const wanted = app.getMetadata().replace('WantAssertionsSigned="true"', '')
     const target = signs === 'assertion' ? app : samlify.ServiceProvider({ metadata: wanted })
-    const customTagReplacement = (template) => ({ id: all.ID, context: fill(template, all) })
+    const customTagReplacement = (template) => ({
+      id: all.ID,
+      context: fill(template, all).replaceAll(' InResponseTo=""', ''),
+    })
     const { context } = await identityProvider(settings).createLoginResponse(
       target,
       parsed,
@@ -110,13 +125,13 @@ export async function startSamlProvider() {
       {},
       { customTagReplacement },
     )
-    return { callback, form: { SAMLResponse: context, RelayState } }
+    return { callback, form: { SAMLResponse: context, ...(RelayState && { RelayState }) } }
   }
 
-  async function refuse(url) {
+  async function refuse(url, message = '') {
     const { app, RelayState } = await readRequest(url)
     const status = 'urn:oasis:names:tc:SAML:2.0:status'
-    const xml = `<p:Response xmlns:p="urn:oasis:names:tc:SAML:2.0:protocol"><p:Status><p:StatusCode Value="${status}:Responder"><p:StatusCode Value="${status}:AuthnFailed"/></p:StatusCode></p:Status></p:Response>`
+    const xml = `<p:Response xmlns:p="urn:oasis:names:tc:SAML:2.0:protocol"><p:Status><p:StatusCode Value="${status}:Responder"><p:StatusCode Value="${status}:AuthnFailed"/></p:StatusCode><p:StatusMessage>${message}</p:StatusMessage></p:Status></p:Response>`
     const callback = app.entityMeta.getAssertionConsumerService('post')
     return { callback, form: { SAMLResponse: btoa(xml), RelayState } }
   }
@@ -125,17 +140,30 @@ export async function startSamlProvider() {
     if (request.url === '/metadata') return response.end(metadata())
     response.setHeader('content-type', 'text/html')
     if (request.url.startsWith('/slo')) return response.end(page('Signed out of the provider', ''))
+    if (request.url.startsWith('/tile')) {
+      const query = new URL(request.url, site.url).searchParams
+      return postBack(response, await tile(query.get('app'), query.get('account'), query.get('target')))
+    }
     if (!request.url.startsWith('/sso')) return response.writeHead(404).end()
     if (request.method === 'GET') return response.end(loginPage(escapeXml(request.url)))
     const given = new URLSearchParams(await text(request))
-    const { callback, form } = await (given.has('cancel')
-      ? refuse(request.url)
-      : respond(request.url, given.get('account')))
+    if (given.has('SAMLRequest')) {
+      // Given a name under .localhost, it has its login page on a sibling host.
+      const host = request.headers.host.replace(/^sso\./, 'login.')
+      return response.writeHead(303, { location: `http://${host}/sso?${given}` }).end()
+    }
+    postBack(
+      response,
+      await (given.has('cancel') ? refuse(request.url) : respond(request.url, given.get('account'))),
+    )
+  }
+
+  function postBack(response, { callback, form }) {
     const fields = Object.entries(form).map(
       ([name, value]) => `<input type="hidden" name="${name}" value="${value}">`,
     )
-    const post = `<form method="post" action="${callback}">${fields.join('')}</form>`
-    response.end(page('Returning', `${post}<script>document.forms[0].submit()</script>`))
+    const html = `<form method="post" action="${callback}">${fields.join('')}</form>`
+    response.end(page('Returning', `${html}<script>document.forms[0].submit()</script>`))
   }
 
   return {
@@ -147,6 +175,8 @@ export async function startSamlProvider() {
     metadata,
     readRequest,
     respond,
+    refuse,
+    tile,
     /** Registers an app by the metadata that it serves. */
     register(xml) {
       const app = samlify.ServiceProvider({ metadata: xml })
@@ -154,7 +184,7 @@ export async function startSamlProvider() {
     },
     /** A URL to redirect to, or for `post` the value of the form's field. */
     logoutRequest(destination, { nameId, sessionIndex, binding = 'redirect', signed = true, settings = {} }) {
-      const services = [redirect, 'urn:oasis:names:tc:SAML:2.0:bindings:HTTP-POST'].map((Binding) => ({
+      const services = [redirect, post].map((Binding) => ({
         Binding,
         Location: destination,
       }))

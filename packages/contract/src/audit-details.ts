@@ -16,7 +16,9 @@ const nothing = having({})
 const changes = z.record(text, z.object({ from: z.unknown(), to: z.unknown() }))
 const client = { browser: text.nullish(), os: text.nullish() }
 const holder = z.object({ ip: text.nullish(), user_agent: text.nullish(), ...client }).nullish()
-const signIn = { session_id: text, method: text, kind: text, ...client, provider: maybe, factor: maybe }
+/** `warning` says what the identity provider left out of its answer. */
+const viaProvider = { provider: maybe, warning: maybe }
+const signIn = { session_id: text, method: text, kind: text, ...client, ...viaProvider, factor: maybe }
 const ending = { end_reason: text, provider: maybe, binding: maybe }
 const factor = having({ factor_id: text, kind: text, name: maybe })
 const key = { key_id: text, kind: text, name: maybe, subject: maybe }
@@ -51,11 +53,11 @@ export const auditDetails = {
   'session.expire_many': having({ count }),
   'session.import': having({ source: text, copied: count, updated: count, ended: count }),
   'session.theft_detected': having({ session_id: text, older: holder, newer: holder }),
-  'login.failure': having({ method: text, reason: text, session_id: maybe, provider: maybe, message: maybe }),
+  'login.failure': having({ method: text, reason: text, session_id: maybe, ...viaProvider, message: maybe }),
   'login.challenge': nothing,
   'refresh_token.reuse': having({ session_id: text }),
   'user.create': having({ username: text, roles: names, tenant_scope: tenantScope, method: maybe }),
-  'user.update': having({ changes, provider: maybe }),
+  'user.update': having({ changes, ...viaProvider }),
   'user.sync': having({ roles: names }),
   'user.preferences': having({
     timezone: text.nullish(),

@@ -1,6 +1,6 @@
-import { email, text, username } from '@hallpass/contract'
+import { email, type HallpassError, text, username } from '@hallpass/contract'
 import { invalidAnswer } from './failures.ts'
-import type { ProviderSettings } from './provider.ts'
+import { type ProviderSettings, usesGroups } from './provider.ts'
 
 /** How far a provider's clock may be from ours. */
 export const clockToleranceSeconds = 60
@@ -32,6 +32,10 @@ export interface Assertion extends Profile {
   /** SAML's `SessionNotOnOrAfter`, in milliseconds. */
   sessionEnd: number | null
   idToken: string | null
+  /** For admins: what the provider left out, and why. */
+  warning?: string
+  /** The userinfo endpoint failed, so the profile may be incomplete. A decision that needs the rest throws `error`. */
+  unanswered?: { error: HallpassError; isTemporary: boolean }
 }
 
 /** A provider's verified request to end the sessions of a subject, of one of its own sessions, or both. */
@@ -72,11 +76,59 @@ function valuesOf(claims: Claims, names: string[]): unknown[] {
 
 const identifier = text(500).min(1)
 
-export function readProfile(settings: Pick<ProviderSettings, 'type' | 'claims'>, claims: Claims): Profile {
-  const read = (field: 'username' | 'email' | 'groups') => {
-    const chosen = settings.claims[field]
-    return valuesOf(claims, chosen ? [chosen] : usualNames[settings.type][field])
+/** Providers spell a boolean as JSON, XML Schema or .NET does, or as a number. */
+export function isTrue(value: unknown): boolean {
+  return typeof value !== 'object' && /^(true|1)$/i.test(String(value).trim())
+}
+
+type Naming = Pick<ProviderSettings, 'type' | 'claims'>
+type Field = keyof typeof usualNames.oidc
+
+function namesOf(settings: Naming, field: Field): string[] {
+  const chosen = settings.claims[field]
+  return chosen ? [chosen] : usualNames[settings.type][field]
+}
+
+/** Whether there is a claim for the field, even an empty one. */
+export function hasClaim(settings: Naming, claims: Claims, field: Field): boolean {
+  return namesOf(settings, field).some((name) => lookUp(claims, name) != null)
+}
+
+/** The claims that an answer only points to: OIDC's distributed and aggregated ones, and Entra ID's overage marks. */
+function referencedIn(claims: Claims): string[] {
+  return [
+    ...Object.keys(claims._claim_names ?? {}),
+    ...(isTrue(claims.hasgroups) ? ['groups'] : []),
+    ...(claims['http://schemas.microsoft.com/claims/groups.link'] ? ['groups', `${microsoft}/groups`] : []),
+  ]
+}
+
+/** Whether the answer has a reference in place of the field. Following one would take a token for another service. */
+export function isReferenced(settings: Naming, claims: Claims, field: Field): boolean {
+  const isRead = (referenced: string) =>
+    namesOf(settings, field).some((name) => name === referenced || name.startsWith(`${referenced}.`))
+  return referencedIn(claims).some(isRead)
+}
+
+/** Says which of the fields that the provider's settings use came only as references, in any of its answers. */
+export function referenceWarning(settings: ProviderSettings, profile: Profile, answers: Claims[]) {
+  const lacks = {
+    username: profile.username === null,
+    email: profile.email === null,
+    groups: profile.groups.length === 0 && usesGroups(settings),
   }
+  const fields = (['username', 'email', 'groups'] as const).filter(
+    (field) => lacks[field] && answers.some((claims) => isReferenced(settings, claims, field)),
+  )
+  if (fields.length === 0) return undefined
+  const warning = `The provider sent a reference in place of the user's ${fields.join(' and ')} (a distributed claim), which Hallpass does not follow.`
+  return fields.includes('groups')
+    ? `${warning} No group is mapped to a role. This overage happens when a user is in too many groups: have the provider send only those of this app.`
+    : warning
+}
+
+export function readProfile(settings: Naming, claims: Claims): Profile {
+  const read = (field: Field) => valuesOf(claims, namesOf(settings, field))
   const [sent] = read('email')
   const address = email.safeParse(sent).data ?? null
   // OIDC's `email_verified` speaks for the `email` claim, and for no other that is read in its place.
@@ -87,7 +139,7 @@ export function readProfile(settings: Pick<ProviderSettings, 'type' | 'claims'>,
     username: username.safeParse(read('username')[0]).data ?? null,
     email: address,
     // Normalising can turn one address into another, as the Kelvin sign into a K.
-    emailVerified: address === String(sent).trim() && (mark === true || mark === 'true'),
+    emailVerified: address === String(sent).trim() && isTrue(mark),
     groups: read('groups').filter((group) => typeof group === 'string'),
   }
 }

@@ -47,8 +47,11 @@ export async function accountForNewIdentity(
   roles: string[],
 ): Promise<{ userId: string; grantedRoles: string[] }> {
   const { tenant_id: tenantId } = provider
-  const { email, emailVerified } = assertion
+  const { email, emailVerified, unanswered } = assertion
   const holder = email === null ? undefined : await findAccountByName(tx, email, tenantId)
+  // Userinfo might have shown that an account here is theirs.
+  if (unanswered && provider.trust_email && !emailVerified && (holder || email === null))
+    throw unanswered.error
   if (holder && (await mayLink(tx, provider, assertion, holder))) {
     // Its email was an admin's word until now.
     await tx.query(sql`update hallpass.users set email_verified = true where id = ${holder.id}`)
@@ -63,14 +66,16 @@ export async function accountForNewIdentity(
   if (!provider.create_users)
     throw refused('no_account', 'You have no account here yet. Ask an admin for one.')
   if (!isAllowed(provider, assertion)) {
-    throw refused(
-      'not_allowed',
-      'You have no verified email in an allowed domain, and are in no allowed group.',
+    throw (
+      unanswered?.error ??
+      refused('not_allowed', 'You have no verified email in an allowed domain, and are in no allowed group.')
     )
   }
   if (holder) {
     throw refused('email_taken', 'An account here has your email, and this sign-in cannot be linked to it.')
   }
+  // An account keeps the name that it starts with, so a short wait is better than none.
+  if (unanswered?.isTemporary && assertion.username === null && email === null) throw unanswered.error
   const username = await freeUsername(tx, tenantId, assertion)
   const userId = await insertUser(tx, actor, { tenantId, username, email, emailVerified, roles })
   return { userId, grantedRoles: roles }

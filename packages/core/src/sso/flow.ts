@@ -23,6 +23,18 @@ export function newChallenge(forceLogin: boolean): Challenge {
   }
 }
 
+/** Where the browser takes a message for the provider: by a redirect, or by posting `form`. */
+export interface Destination {
+  url: string
+  form?: Record<string, string>
+}
+
+/**
+ * A callback that calls for a new sign-in: the provider's login page was open for too long, or the sign-in began at
+ * the provider, as from an app tile. Nothing in such an answer is verified, and nothing else in it is used.
+ */
+export type Interruption = 'timed_out' | 'unsolicited'
+
 /** How long someone may take at the provider. */
 export const flowLifetimeSeconds = 900
 
@@ -34,6 +46,8 @@ export interface Flow extends Challenge {
   sessionId: string | null
   /** In milliseconds, on the database's clock. */
   startedAt: number
+  /** It replaces a flow that timed out at the provider, and so is not replaced itself. */
+  isRetry?: boolean
 }
 
 const contextOf = (providerId: string, state: string) => `sso flow:${providerId}:${state}`

@@ -46,7 +46,13 @@ async function rolesFor({ config }: Needs, tx: Queryable, provider: Provider, gr
   return roles.filter((role) => !unknown.includes(role))
 }
 
-async function setRoles(tx: Transaction, actor: Checked, provider: Provider, user: User, roles: string[]) {
+async function setRoles(
+  tx: Transaction,
+  actor: Checked,
+  user: User,
+  roles: string[],
+  why: { provider: string; warning?: string },
+) {
   if (isDeepStrictEqual(roles.toSorted(), user.roles.toSorted())) return
   if (user.roles.includes('admin') && !roles.includes('admin')) {
     await requireAnotherAdmin(tx, user.id).catch((error) => {
@@ -55,7 +61,7 @@ async function setRoles(tx: Transaction, actor: Checked, provider: Provider, use
     })
   }
   await tx.query(sql`update hallpass.users set roles = ${roles}::text[] where id = ${user.id}`)
-  const details = { changes: { roles: { from: user.roles, to: roles } }, provider: provider.id }
+  const details = { changes: { roles: { from: user.roles, to: roles } }, ...why }
   tx.audit({ action: 'user.update', actor, tenantId: user.tenantId, targetUserId: user.id, details })
 }
 
@@ -95,7 +101,7 @@ export async function admitUser(
   const granted = mapped.filter((role) => !own.includes(role))
   const roles = [...own, ...granted]
   await requireAdmissible(core, tx, provider, { ...user, roles })
-  await setRoles(tx, actor, provider, user, roles)
+  await setRoles(tx, actor, user, roles, { provider: provider.id, warning: assertion.warning })
   await tx.query(sql`
     insert into hallpass.identities (provider_id, issuer, subject, user_id, granted_roles)
     values (${provider.id}, ${issuer}, ${subject}, ${userId}, ${granted}::text[])

@@ -11,5 +11,12 @@ export { recordFailure } from './record-failure.ts'
 export { getRequirement, setRequirement } from './requirement.ts'
 export { logInWithS3, reauthenticateWithS3 } from './s3/sign-in.ts'
 export type { LogoutMessage } from './saml/logout.ts'
-export { beginFlow, finishReauthentication, finishSignIn, type Proved, verifyAnswer } from './sign-in.ts'
+export {
+  beginFlow,
+  finishReauthentication,
+  finishSignIn,
+  interruptionOf,
+  type Proved,
+  verifyAnswer,
+} from './sign-in.ts'
 export { receiveSignal } from './signals/receive.ts'

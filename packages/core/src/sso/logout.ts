@@ -7,6 +7,7 @@ import { isOpen } from '../sessions/state.ts'
 import type { LogoutNotice } from './claims.ts'
 import { describe } from './failures.ts'
 import type { SsoCore } from './feature.ts'
+import type { Destination } from './flow.ts'
 import { type Mark, setMarks, useOnce } from './marks.ts'
 import { providerUrls } from './provider.ts'
 import { getEnabledProvider, getProvider } from './providers/table.ts'
@@ -50,20 +51,20 @@ export async function logOutByToken(core: Needs, id: string, token: string, ip: 
   await applyLogout(core, id, await readLogoutToken(provider, token), ip)
 }
 
-/** The same for SAML. It gives the URL that carries our answer back, where the provider has one. */
+/** The same for SAML. It gives our answer, where the provider has an endpoint for one. */
 export async function logOutByRequest(
   core: Needs,
   id: string,
   message: LogoutMessage,
   { mountUrl, ip }: { mountUrl: string; ip: string | null },
-): Promise<string | null> {
+): Promise<Destination | undefined> {
   const provider = await getEnabledProvider(core, id)
   if (provider.type !== 'saml') throw invalidField('SAMLRequest', 'is for a SAML provider')
   const { readLogoutRequest } = await import('./saml/logout.ts')
   const urls = providerUrls(core.config, provider, mountUrl)
-  const { notice, responseUrl } = await readLogoutRequest(provider, urls, message)
+  const { notice, response } = await readLogoutRequest(provider, urls, message)
   await applyLogout(core, id, notice, ip)
-  return responseUrl
+  return response
 }
 
 /** Where to go on to after this session's logout. A provider that fails is skipped: ours has ended anyway. */

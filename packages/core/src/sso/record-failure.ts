@@ -31,7 +31,13 @@ export async function recordFailure(core: Pick<SsoCore, 'config' | 'db' | 'write
         actor: visitor(ip),
         tenantId: provider.tenant_id,
         targetUserId: identity?.userId,
-        details: { method: provider.type, provider: provider.id, reason, message: error.message },
+        details: {
+          method: provider.type,
+          provider: provider.id,
+          reason,
+          message: error.message,
+          warning: assertion?.warning,
+        },
       })
     })
     return false

@@ -26,6 +26,8 @@ export interface Vouched {
   idToken: string | null
   /** The provider is trusted with the second factor, and its answer shows one where it must. */
   mfa: boolean
+  /** For the audit event. */
+  warning?: string
   /** These three are in milliseconds. */
   authenticatedAt: number
   notAfter: number | null
@@ -49,6 +51,7 @@ export function vouchedBy(
     providerSession: assertion.providerSession,
     idToken: provider.type === 'oidc' && provider.logout_at_provider ? assertion.idToken : null,
     mfa: showsMfa && isTrustedWithMfa(core, provider),
+    warning: assertion.warning,
     authenticatedAt,
     notAfter: ends.length > 0 ? Math.min(...ends) : null,
     startedAt,
@@ -93,7 +96,7 @@ export async function startProviderSession(
     providerMfa: vouched.mfa,
     authenticatedAt: new Date(authenticatedAt),
     notAfter: notAfter === null ? undefined : new Date(notAfter),
-    details: { ...signIn.details, provider: provider.id },
+    details: { ...signIn.details, provider: provider.id, warning: vouched.warning },
   })
   const { id } = signedIn.session
   await tx.query(sql`

@@ -8,7 +8,7 @@ import type { SignedIn, SignInRequest } from '../sessions/start.ts'
 import { type Assertion, clockToleranceSeconds } from './claims.ts'
 import { flowExpired, refused } from './failures.ts'
 import type { SsoCore } from './feature.ts'
-import { type Flow, flowLifetimeSeconds, newChallenge } from './flow.ts'
+import { type Destination, type Flow, flowLifetimeSeconds, newChallenge } from './flow.ts'
 import { admitUser, findIdentity } from './identities.ts'
 import { useOnce } from './marks.ts'
 import type { Provider, ProviderUrls } from './provider.ts'
@@ -21,25 +21,30 @@ async function databaseNow(db: Queryable): Promise<number> {
   return (await queryOne<{ now: number }>(db, sql`select ${epochMs(sql`clock_timestamp()`)} as now`)).now
 }
 
-/** Gives the URL to send the browser to, and the flow for it to keep. Nothing is stored. */
+/** Gives where to send the browser, and the flow for it to keep. Nothing is stored. */
 export async function beginFlow(
   { db }: Pick<SsoCore, 'db'>,
   provider: Provider,
   urls: ProviderUrls,
-  { forceLogin, ...given }: Pick<Flow, 'next' | 'sessionId' | 'forceLogin'>,
-): Promise<{ url: string; flow: Flow }> {
+  { forceLogin, ...given }: Pick<Flow, 'next' | 'sessionId' | 'forceLogin' | 'isRetry'>,
+): Promise<{ destination: Destination; flow: Flow }> {
   if (forceLogin && given.sessionId === null) throw new HallpassError('unauthenticated')
   const flow = { ...newChallenge(forceLogin), ...given, startedAt: await databaseNow(db) }
-  const url =
+  const destination =
     provider.type === 'oidc'
-      ? await (await import('./oidc/sign-in.ts')).authorizationUrl(provider, urls, flow)
-      : await (await import('./saml/sign-in.ts')).authorizationUrl(provider, urls, flow)
-  return { url, flow }
+      ? await (await import('./oidc/sign-in.ts')).authorizationRequest(provider, urls, flow)
+      : await (await import('./saml/sign-in.ts')).authorizationRequest(provider, urls, flow)
+  return { destination, flow }
+}
+
+export async function interruptionOf({ type }: Provider, answer: URLSearchParams) {
+  const protocol = await (type === 'oidc' ? import('./oidc/sign-in.ts') : import('./saml/sign-in.ts'))
+  return protocol.interruptionOf(answer)
 }
 
 /** An answer is tied to one flow by its nonce, so using the flow up makes it work once across all nodes. */
 export async function verifyAnswer(
-  { db }: Pick<SsoCore, 'db'>,
+  { db, logger }: Pick<SsoCore, 'db' | 'logger'>,
   provider: Provider,
   urls: ProviderUrls,
   flow: Flow,
@@ -51,6 +56,7 @@ export async function verifyAnswer(
       ? await (await import('./oidc/sign-in.ts')).redeemCode(provider, urls, flow, answer)
       : await (await import('./saml/sign-in.ts')).readResponse(provider, urls, flow, answer)
   if (!(await useOnce(db, ['flow', provider.id, flow.state]))) throw flowExpired()
+  if (assertion.warning) logger.warn({ provider: provider.id }, assertion.warning)
   return assertion
 }
 

@@ -9,9 +9,16 @@ test('groups are read by a path, or by a name with dots in it', () => {
   expect(oidc({ groups: 'constructor.name' }, {}).groups).toEqual([])
 })
 
-test.each([false, 'false', 1, 'yes', undefined])('an email marked %j is not verified', (mark) => {
-  expect(oidc({}, { email: 'ada@example.com', email_verified: mark }).emailVerified).toBe(false)
+test.each([true, 'true', 'True', ' TRUE ', 1, '1'])('an email marked %j is verified', (mark) => {
+  expect(oidc({}, { email: 'ada@example.com', email_verified: mark }).emailVerified).toBe(true)
 })
+
+test.each([false, 'false', 'False', 0, '0', 2, '10', '', 'yes', {}, null, undefined])(
+  'an email marked %j is not verified',
+  (mark) => {
+    expect(oidc({}, { email: 'ada@example.com', email_verified: mark }).emailVerified).toBe(false)
+  },
+)
 
 test('email_verified does not vouch for another claim that is read as the email', () => {
   const claims = { upn: 'root@example.com', email: 'ada@example.com', email_verified: true, upn_ok: true }

@@ -16,6 +16,7 @@ import type { Call, Handlers } from '../routing/call.ts'
 import { answerRotation, answerSignIn, signInRequest, signOut } from '../sign-in.ts'
 import { asPage, callback, heldSession, mountUrl, rawQuery, start } from '../sso/browser-flow.ts'
 import { FlowCookies } from '../sso/flow-cookies.ts'
+import { postTo } from '../sso/pages.ts'
 import { answerSignal } from '../sso/signals.ts'
 
 const keysOf = (body: { access_key: string; secret_key: string }) => ({
@@ -30,7 +31,8 @@ function samlLogout(
   const { core, instance, req, res, ip, params } = call
   const work = async () => {
     const onward = await logOutByRequest(core, params.provider, message, { mountUrl: mountUrl(call), ip })
-    redirect(res, onward ?? `${instance.mount.pathFor(req)}/login?reason=provider_logout`, 303)
+    if (onward?.form) return postTo(res, onward.url, onward.form)
+    redirect(res, onward?.url ?? `${instance.mount.pathFor(req)}/login?reason=provider_logout`, 303)
   }
   return asPage(call, work, 'Not signed out')
 }

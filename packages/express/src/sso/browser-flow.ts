@@ -4,10 +4,12 @@ import {
   type Assertion,
   actorOf,
   beginFlow,
+  type Flow,
   finishReauthentication,
   finishSignIn,
   flowExpired,
   getEnabledProvider,
+  interruptionOf,
   isProviderUnavailable,
   type Proved,
   type Provider,
@@ -21,7 +23,7 @@ import { asRefusal, setRefusalHeaders } from '../http/refusal.ts'
 import type { Call } from '../routing/call.ts'
 import { answerRotation, answerSignIn, assertTls, signInRequest } from '../sign-in.ts'
 import { FlowCookies } from './flow-cookies.ts'
-import { askToContinue, moveOn, postAgain, showFailure } from './pages.ts'
+import { askToContinue, moveOn, postAgain, postTo, showFailure } from './pages.ts'
 
 type Step = Pick<Call<{ access: 'public' }>, 'core' | 'instance' | 'req' | 'res' | 'ip'>
 
@@ -81,12 +83,28 @@ function mayBeUnasked({ core, req }: Step): boolean {
   return !(URL.canParse(referrer) && core.config.trustedOrigins.includes(new URL(referrer).origin))
 }
 
+async function leaveFor(
+  step: Step,
+  provider: Provider,
+  wanted: Pick<Flow, 'next' | 'sessionId' | 'forceLogin' | 'isRetry'>,
+) {
+  const { core, instance, req, res } = step
+  const urls = providerUrls(core.config, provider, mountUrl(step))
+  const { destination, flow } = await beginFlow(core, provider, urls, wanted)
+  new FlowCookies(instance, req, res).keep(provider, flow)
+  if (destination.form) postTo(res, destination.url, destination.form)
+  // After a form of ours, its page's policy would block a redirect to another site.
+  else if (req.method === 'POST') moveOn(res, destination.url)
+  else redirect(res, destination.url)
+}
+
 export function start(step: Step, id: string, query: { next?: string; reauth?: boolean }): Promise<void> {
   const { core, instance, req, res } = step
   return asPage(step, async (known) => {
     assertTls(instance, req)
     const provider = await getEnabledProvider(core, id)
-    if (mayBeUnasked(step)) return askToContinue(res, provider.name, new URLSearchParams(rawQuery(req.url)))
+    if (mayBeUnasked(step))
+      return askToContinue(res, provider.name, `?${new URLSearchParams(rawQuery(req.url))}`)
     const urls = providerUrls(core.config, provider, mountUrl(step))
     const asked = safeNext(query.next ?? null, new URL(urls.callback).origin, core.config.trustedOrigins)
     const fits = asked !== null && JSON.stringify(asked).length <= longestNext
@@ -94,10 +112,7 @@ export function start(step: Step, id: string, query: { next?: string; reauth?: b
     Object.assign(known, { provider, next })
 
     const sessionId = (await heldSession(step))?.auth.session?.id ?? null
-    const forceLogin = query.reauth ?? false
-    const { url, flow } = await beginFlow(core, provider, urls, { next, sessionId, forceLogin })
-    new FlowCookies(instance, req, res).keep(provider, flow)
-    redirect(res, url)
+    await leaveFor(step, provider, { next, sessionId, forceLogin: query.reauth ?? false })
   })
 }
 
@@ -130,10 +145,20 @@ export function callback(step: Step, id: string, type: Provider['type'], answer:
     assertTls(instance, req)
     const provider = await getEnabledProvider(core, id)
     known.provider = provider
+    if (provider.type !== type) throw flowExpired()
     const state = answer.get(type === 'oidc' ? 'state' : 'RelayState')
-    if (provider.type !== type || !state) throw flowExpired()
     const cookies = new FlowCookies(instance, req, res)
-    const flow = cookies.find(provider, state)
+    const flow = state ? cookies.find(provider, state) : undefined
+
+    const interruption = await interruptionOf(provider, answer)
+    if (interruption === 'unsolicited' && !flow) {
+      // Anyone can post an assertion for an account of their own, so only a sign-in that we start counts.
+      const anew = state && state.length <= longestNext ? withQuery('start', { next: state }) : 'start'
+      // A redirect from a page of ours would pass for the user's click, and one after a flow of ours could loop.
+      const mustAsk = answer.has('resumed') || cookies.hasAny()
+      return mustAsk ? askToContinue(res, provider.name, anew) : redirect(res, anew, 303)
+    }
+    if (!state) throw flowExpired()
 
     // Coming from the provider's site, the browser holds cookies back: the session that is to be replaced or
     // confirmed, and on plain HTTP a SAML flow. It is asked once more, from a page of ours.
@@ -143,9 +168,16 @@ export function callback(step: Step, id: string, type: Provider['type'], answer:
       answer.set('resumed', 'true')
       return type === 'oidc' ? moveOn(res, `callback?${answer}`) : postAgain(res, answer)
     }
+    // A provider's login page can outlast our flow.
+    if (!flow && interruption === 'timed_out') return askToContinue(res, provider.name, 'start')
     if (!flow) throw flowExpired()
     known.next = flow.next
     cookies.drop(flow)
+    if (interruption === 'timed_out') {
+      const { next, sessionId, forceLogin, isRetry } = flow
+      if (isRetry) throw flowExpired()
+      return leaveFor(step, provider, { next, sessionId, forceLogin, isRetry: true })
+    }
 
     const urls = providerUrls(core.config, provider, mountUrl(step))
     known.assertion = await verifyAnswer(core, provider, urls, flow, answer)

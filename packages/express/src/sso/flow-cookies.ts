@@ -38,6 +38,11 @@ export class FlowCookies {
       .find(Boolean)
   }
 
+  /** Whether the browser has begun any sign-in that it has not finished. */
+  hasAny(): boolean {
+    return this.req.headers.cookie?.includes(this.prefix) ?? false
+  }
+
   drop({ state }: Pick<Flow, 'state'>): void {
     this.set(state, '', 0, 'lax')
   }

@@ -17,13 +17,29 @@ a, button { display: block; box-sizing: border-box; width: 100%; margin-top: 12p
 const submit = 'document.forms[0].submit()'
 
 const source = (text: string) => `'sha256-${hash('sha256', text, 'base64')}'`
-const policy = `default-src 'none'; style-src ${source(style)}; script-src ${source(submit)}; form-action 'self'; base-uri 'none'; frame-ancestors 'none'`
+const policy = `default-src 'none'; style-src ${source(style)}; script-src ${source(submit)}; base-uri 'none'; frame-ancestors 'none'`
 
-export function sendPage(res: ServerResponse, status: number, title: string, body: string, head = ''): void {
+/**
+ * Browsers apply `form-action` to the redirects after a POST too, and a provider's login page may be on a sibling of
+ * the host that takes the form. A hostname that a policy cannot spell, such as one with a ";", stays out of it.
+ */
+function providerSources({ protocol, hostname, port, origin }: URL): string {
+  if (!/^[a-z\d.-]+$/.test(hostname)) return protocol
+  const parent = /^[^.]+\.(.+\.[a-z][^.]*)$/.exec(hostname)?.[1]
+  return parent ? `${origin} ${protocol}//*.${parent}${port && `:${port}`}` : origin
+}
+
+export function sendPage(
+  res: ServerResponse,
+  status: number,
+  title: string,
+  body: string,
+  { head = '', formAction = "'self'" } = {},
+): void {
   res.writeHead(status, {
     'Content-Type': 'text/html; charset=utf-8',
     'Cache-Control': 'no-store',
-    'Content-Security-Policy': policy,
+    'Content-Security-Policy': `${policy}; form-action ${formAction}`,
     // The callback's URL holds the provider's code, which the next page has no need of.
     'Referrer-Policy': 'strict-origin',
   })
@@ -39,21 +55,34 @@ export const link = (url: string, label: string) => `<a href="${escapeHtml(url)}
 /** A redirect would still count as coming from the provider's site, and so go without the Strict cookie. */
 export function moveOn(res: ServerResponse, url: string): void {
   const refresh = `<meta http-equiv="refresh" content="0; url=${escapeHtml(url)}">`
-  sendPage(res, 200, 'Signing in', `<main><h1>Signing in</h1>${link(url, 'Continue')}</main>`, refresh)
+  sendPage(res, 200, 'Signing in', `<main><h1>Signing in</h1>${link(url, 'Continue')}</main>`, {
+    head: refresh,
+  })
 }
 
-/** The same for a POST: it sends these fields to the URL that it was loaded from. */
-export function postAgain(res: ServerResponse, fields: URLSearchParams): void {
+function autoPost(res: ServerResponse, action: string, fields: URLSearchParams, formAction?: string): void {
   const inputs = [...fields].map(
     ([name, value]) => `<input type="hidden" name="${escapeHtml(name)}" value="${escapeHtml(value)}">`,
   )
-  const form = `<form method="post" action="callback">${inputs.join('')}<button>Continue</button></form>`
-  sendPage(res, 200, 'Signing in', `<main><h1>Signing in</h1>${form}</main><script>${submit}</script>`)
+  const form = `<form method="post" action="${escapeHtml(action)}">${inputs.join('')}<button>Continue</button></form>`
+  sendPage(res, 200, 'Signing in', `<main><h1>Signing in</h1>${form}</main><script>${submit}</script>`, {
+    formAction,
+  })
 }
 
-/** Its link leads to the same URL, now from a page of ours. */
-export function askToContinue(res: ServerResponse, providerName: string, query: URLSearchParams): void {
-  const onward = link(`?${query}`, `Continue with ${providerName}`)
+/** As `moveOn`, for a POST: it sends these fields to the URL that it was loaded from. */
+export function postAgain(res: ServerResponse, fields: URLSearchParams): void {
+  autoPost(res, 'callback', fields)
+}
+
+/** SAML's POST binding. */
+export function postTo(res: ServerResponse, url: string, fields: Record<string, string>): void {
+  autoPost(res, url, new URLSearchParams(fields), `'self' ${providerSources(new URL(url))}`)
+}
+
+/** Its link starts the sign-in, now from a page of ours. */
+export function askToContinue(res: ServerResponse, providerName: string, startUrl: string): void {
+  const onward = link(startUrl, `Continue with ${providerName}`)
   sendPage(
     res,
     200,

@@ -49,6 +49,8 @@ export async function endSessionUrl(
   if (!server.end_session_endpoint) return null
   const parameters = {
     post_logout_redirect_uri: urls.after_logout,
+    // Amazon Cognito knows only this name for it. Other providers ignore a parameter that they do not know.
+    logout_uri: urls.after_logout,
     ...(idToken && { id_token_hint: idToken }),
   }
   return buildEndSessionUrl(configure(provider, server, bounds), parameters).href

@@ -1,19 +1,13 @@
 import type { HallpassError } from '@hallpass/contract'
 import * as client from 'openid-client'
-import {
-  type Assertion,
-  type Claims,
-  type Profile,
-  readAuthenticationTime,
-  readIdentifier,
-  readProfile,
-} from '../claims.ts'
+import { type Assertion, readAuthenticationTime, readIdentifier } from '../claims.ts'
 import { declined, describe, invalidAnswer, isProviderUnavailable, providerUnavailable } from '../failures.ts'
-import type { Challenge } from '../flow.ts'
+import type { Challenge, Destination, Interruption } from '../flow.ts'
 import { boundsFor } from '../network/bounded-fetch.ts'
 import { maxAge } from '../network/documents.ts'
-import { type OidcProvider, type ProviderUrls, usesGroups } from '../provider.ts'
+import type { OidcProvider, ProviderUrls } from '../provider.ts'
 import { configure, discover } from './discovery.ts'
+import { completeProfile } from './profile.ts'
 import { verifySigned } from './signatures.ts'
 
 const oneYear = 365 * 86_400
@@ -42,15 +36,16 @@ export async function authorizationParameters(
   }
 }
 
-export async function authorizationUrl(
+export async function authorizationRequest(
   provider: OidcProvider,
   urls: ProviderUrls,
   challenge: Challenge,
-): Promise<string> {
+): Promise<Destination> {
   const bounds = boundsFor(provider.private_origin)
   try {
     const config = configure(provider, await discover(provider, bounds, maxAge.fresh), bounds)
-    return client.buildAuthorizationUrl(config, await authorizationParameters(provider, urls, challenge)).href
+    const parameters = await authorizationParameters(provider, urls, challenge)
+    return { url: client.buildAuthorizationUrl(config, parameters).href }
   } catch (error) {
     throw explain(error)
   }
@@ -86,19 +81,13 @@ export function explain(error: unknown): HallpassError {
     : invalidAnswer(`The provider's answer was refused: ${detail}.`)
 }
 
-/** The ID token's claims, completed from the userinfo endpoint where it leaves some out. */
-async function completeProfile(provider: OidcProvider, claims: Claims, userInfo?: () => Promise<Claims>) {
-  const own = readProfile(provider, claims)
-  const isComplete = own.username && own.emailVerified && (own.groups.length > 0 || !usesGroups(provider))
-  if (isComplete || !userInfo) return own
-  const more = readProfile(provider, await userInfo())
-  const email = own.email ?? more.email
-  return {
-    username: own.username ?? more.username,
-    email,
-    emailVerified: own.emailVerified || (more.emailVerified && more.email === email),
-    groups: own.groups.length > 0 ? own.groups : more.groups,
-  } satisfies Profile
+export function interruptionOf(answer: URLSearchParams): Interruption | undefined {
+  // Keycloak's way to say that its login page was open for too long.
+  const isLate =
+    answer.get('error') === 'temporarily_unavailable' &&
+    answer.get('error_description') === 'authentication_expired'
+  if (isLate) return 'timed_out'
+  return answer.has('code') && !answer.has('state') ? 'unsolicited' : undefined
 }
 
 /** Trades the code in the callback's query for what the provider says of the user. */
@@ -120,9 +109,9 @@ export async function redeemCode(
     const idToken = tokens.id_token ?? ''
     const claims = await verifySigned(idToken, server, bounds, { audience: provider.client_id })
     const subject = readIdentifier(claims.sub, 'subject')
-    const userInfo = () => client.fetchUserInfo(config, tokens.access_token, subject)
+    const userInfo = { endpoint: server.userinfo_endpoint, accessToken: tokens.access_token, bounds }
     return {
-      ...(await completeProfile(provider, claims, server.userinfo_endpoint ? userInfo : undefined)),
+      ...(await completeProfile(provider, claims, userInfo)),
       issuer: server.issuer,
       subject,
       logoutSubject: subject,

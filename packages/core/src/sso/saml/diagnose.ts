@@ -25,7 +25,7 @@ export async function diagnose(provider: SamlProvider): Promise<ProviderCheck[]>
     return [failed('Metadata', describe(error))]
   }
   return [
-    passed('Metadata', `Found ${idp.entityId}, which signs users in at ${idp.signInUrl}.`),
+    passed('Metadata', `Found ${idp.entityId}, which signs users in at ${idp.signIn.url}.`),
     checkCertificates(idp),
     idp.wantsSignedRequests
       ? warning(
@@ -33,7 +33,7 @@ export async function diagnose(provider: SamlProvider): Promise<ProviderCheck[]>
           'The provider asks for signed requests, and ours are not. Turn that off for this app.',
         )
       : passed('Requests', 'The provider takes unsigned requests.'),
-    idp.logoutUrl
+    idp.logout
       ? passed('Logout', 'The provider offers single logout. Register the logout URL there to use it.')
       : warning('Logout', 'The provider offers no single logout: signing out there may end no session here.'),
   ]

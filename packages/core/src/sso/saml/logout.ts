@@ -2,8 +2,15 @@ import { inflateRawSync } from 'node:zlib'
 import { invalidField } from '@hallpass/contract'
 import { clockToleranceSeconds, type LogoutNotice, logoutLifetimeSeconds, readIdentifier } from '../claims.ts'
 import { describe, isProviderUnavailable } from '../failures.ts'
+import type { Destination } from '../flow.ts'
 import type { ProviderUrls, SamlProvider } from '../provider.ts'
-import { refuseSha1, serviceProvider, signatureAlgorithms, withCurrentMetadata } from './service-provider.ts'
+import {
+  refuseSha1,
+  sendTo,
+  serviceProvider,
+  signatureAlgorithms,
+  withCurrentMetadata,
+} from './service-provider.ts'
 import { parseXml, select, textOf, timeOf } from './xml.ts'
 
 /** `encoded` is the query of a redirect exactly as it came, since that is what is signed, or a posted form. */
@@ -23,12 +30,12 @@ function checkRequest(request: Element, urls: ProviderUrls): void {
   if (!isInTime) throw new Error('it has expired')
 }
 
-/** Verifies a provider's request to log out, and gives the URL that tells it that we have. */
+/** Verifies a provider's request to log out, and gives the message that tells it that we have. */
 export async function readLogoutRequest(
   provider: SamlProvider,
   urls: ProviderUrls,
   { binding, encoded }: LogoutMessage,
-): Promise<{ notice: LogoutNotice; responseUrl: string | null }> {
+): Promise<{ notice: LogoutNotice; response: Destination | undefined }> {
   const parameters = new URLSearchParams(encoded)
   const SAMLRequest = parameters.get('SAMLRequest') ?? ''
   try {
@@ -53,9 +60,12 @@ export async function readLogoutRequest(
         ),
       }
       const relayState = parameters.get('RelayState') ?? ''
-      const responseUrl =
-        idp.logoutUrl && (await saml.getLogoutResponseUrlAsync(profile, relayState, {}, true))
-      return { notice, responseUrl }
+      const response =
+        idp.logout &&
+        (await sendTo(idp.logout, (encoding) =>
+          serviceProvider(idp, urls, encoding).getLogoutResponseUrlAsync(profile, relayState, {}, true),
+        ))
+      return { notice, response }
     })
   } catch (error) {
     throw isProviderUnavailable(error) ? error : invalidField('SAMLRequest', describe(error))

@@ -1,29 +1,38 @@
 import { X509Certificate } from 'node:crypto'
 import { line, providerUrl } from '@hallpass/contract'
+import { isTrue } from '../claims.ts'
 import { describe, providerUnavailable } from '../failures.ts'
 import type { Bounds } from '../network/bounded-fetch.ts'
 import { fetchDocument } from '../network/documents.ts'
 import type { SamlSettings } from '../provider.ts'
 import { parseXml, select, textOf } from './xml.ts'
 
-const redirectBinding = 'urn:oasis:names:tc:SAML:2.0:bindings:HTTP-Redirect'
+export interface Endpoint {
+  url: string
+  binding: 'Redirect' | 'POST'
+}
 
 export interface IdpMetadata {
   entityId: string
-  signInUrl: string
+  signIn: Endpoint
   /** Where the answer to its logout request goes. */
-  logoutUrl: string | null
+  logout: Endpoint | undefined
   /** More than one during a rollover. A signature by any of them holds. */
   certificates: X509Certificate[]
   wantsSignedRequests: boolean
 }
 
-function redirectEndpoint(descriptor: Element, service: string): string | null {
-  const endpoint = select(descriptor, service).find(
-    (each) => each.getAttribute('Binding') === redirectBinding,
-  )
-  const location = endpoint?.getAttribute('ResponseLocation') || endpoint?.getAttribute('Location')
-  return providerUrl.safeParse(location).data ?? null
+/** A redirect is preferred, since it needs no page of ours. */
+function findEndpoint(descriptor: Element, service: string): Endpoint | undefined {
+  for (const binding of ['Redirect', 'POST'] as const) {
+    const endpoint = select(descriptor, service).find(
+      (each) => each.getAttribute('Binding') === `urn:oasis:names:tc:SAML:2.0:bindings:HTTP-${binding}`,
+    )
+    const location = endpoint?.getAttribute('ResponseLocation') || endpoint?.getAttribute('Location')
+    const url = providerUrl.safeParse(location).data
+    if (url) return { url, binding }
+  }
+  return undefined
 }
 
 function signingCertificates(descriptor: Element): X509Certificate[] {
@@ -50,14 +59,14 @@ export function parseMetadata(xml: string): IdpMetadata {
 
   const entityId = line(1024).safeParse(entity.getAttribute('entityID')).data
   if (!entityId) throw new Error('it has no entityID')
-  const signInUrl = redirectEndpoint(descriptor, 'SingleSignOnService')
-  if (!signInUrl) throw new Error('it has no SingleSignOnService with the HTTP-Redirect binding')
+  const signIn = findEndpoint(descriptor, 'SingleSignOnService')
+  if (!signIn) throw new Error('it has no SingleSignOnService with the HTTP-Redirect or HTTP-POST binding')
   return {
     entityId,
-    signInUrl,
-    logoutUrl: redirectEndpoint(descriptor, 'SingleLogoutService'),
+    signIn,
+    logout: findEndpoint(descriptor, 'SingleLogoutService'),
     certificates: signingCertificates(descriptor),
-    wantsSignedRequests: ['true', '1'].includes(descriptor.getAttribute('WantAuthnRequestsSigned') ?? ''),
+    wantsSignedRequests: isTrue(descriptor.getAttribute('WantAuthnRequestsSigned')),
   }
 }
 

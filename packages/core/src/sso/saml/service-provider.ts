@@ -1,9 +1,10 @@
 import { SAML, type SamlConfig, ValidateInResponseTo } from '@node-saml/node-saml'
 import { clockToleranceSeconds } from '../claims.ts'
+import type { Destination } from '../flow.ts'
 import { boundsFor } from '../network/bounded-fetch.ts'
 import { maxAge } from '../network/documents.ts'
 import type { ProviderUrls, SamlProvider } from '../provider.ts'
-import { type IdpMetadata, loadMetadata } from './metadata.ts'
+import { type Endpoint, type IdpMetadata, loadMetadata } from './metadata.ts'
 
 /** Our entity ID is the URL of our metadata. */
 function ourSide(urls: ProviderUrls) {
@@ -18,8 +19,8 @@ function ourSide(urls: ProviderUrls) {
 export function serviceProvider(idp: IdpMetadata, urls: ProviderUrls, more: Partial<SamlConfig> = {}): SAML {
   return new SAML({
     ...ourSide(urls),
-    entryPoint: idp.signInUrl,
-    logoutUrl: idp.logoutUrl ?? undefined,
+    entryPoint: idp.signIn.url,
+    logoutUrl: idp.logout?.url,
     idpIssuer: idp.entityId,
     idpCert: idp.certificates.map(String),
     // With both off the library still needs one signature over the assertion: its own or the response's.
@@ -32,6 +33,19 @@ export function serviceProvider(idp: IdpMetadata, urls: ProviderUrls, more: Part
     acceptedClockSkewMs: clockToleranceSeconds * 1000,
     ...more,
   })
+}
+
+/** The library puts a message in a URL. The POST binding takes the same fields in a form, uncompressed. */
+export async function sendTo(
+  { url, binding }: Endpoint,
+  messageUrl: (encoding: Partial<SamlConfig>) => Promise<string>,
+): Promise<Destination> {
+  if (binding === 'Redirect') return { url: await messageUrl({}) }
+  const { searchParams } = new URL(await messageUrl({ skipRequestCompression: true }))
+  const fields = [...searchParams].filter(([name]) =>
+    ['SAMLRequest', 'SAMLResponse', 'RelayState'].includes(name),
+  )
+  return { url, form: Object.fromEntries(fields) }
 }
 
 export function ourMetadata(urls: ProviderUrls): string {

@@ -5,14 +5,21 @@ import {
   readAuthenticationTime,
   readIdentifier,
   readProfile,
+  referenceWarning,
 } from '../claims.ts'
 import { declined, describe, invalidAnswer } from '../failures.ts'
-import type { Challenge } from '../flow.ts'
+import type { Challenge, Destination, Interruption } from '../flow.ts'
 import { boundsFor } from '../network/bounded-fetch.ts'
 import { maxAge } from '../network/documents.ts'
 import type { ProviderUrls, SamlProvider } from '../provider.ts'
 import { type IdpMetadata, loadMetadata } from './metadata.ts'
-import { refuseSha1, serviceProvider, signatureAlgorithms, withCurrentMetadata } from './service-provider.ts'
+import {
+  refuseSha1,
+  sendTo,
+  serviceProvider,
+  signatureAlgorithms,
+  withCurrentMetadata,
+} from './service-provider.ts'
 import { parseXml, select, textOf, timeOf } from './xml.ts'
 
 const bearer = 'urn:oasis:names:tc:SAML:2.0:cm:bearer'
@@ -21,16 +28,45 @@ const emailAddress = 'urn:oasis:names:tc:SAML:1.1:nameid-format:emailAddress'
 /** Where Entra ID and AD FS say that a second factor was used. */
 const microsoftMethods = 'http://schemas.microsoft.com/claims/authnmethodsreferences'
 
-export async function authorizationUrl(
+export async function authorizationRequest(
   provider: SamlProvider,
   urls: ProviderUrls,
   challenge: Challenge,
-): Promise<string> {
+): Promise<Destination> {
   const idp = await loadMetadata(provider, boundsFor(provider.private_origin), maxAge.fresh)
   // SAML cannot ask for a sign-in of a certain age, only for a new one.
   const forceAuthn = challenge.forceLogin || provider.max_age !== null
   const request = { generateUniqueId: () => challenge.nonce, forceAuthn }
-  return serviceProvider(idp, urls, request).getAuthorizeUrlAsync(challenge.state, {})
+  return sendTo(idp.signIn, (encoding) =>
+    serviceProvider(idp, urls, { ...request, ...encoding }).getAuthorizeUrlAsync(challenge.state, {}),
+  )
+}
+
+const responseIn = (answer: URLSearchParams) =>
+  parseXml(Buffer.from(answer.get('SAMLResponse') ?? '', 'base64').toString())
+
+export function interruptionOf(answer: URLSearchParams): Interruption | undefined {
+  try {
+    const response = responseIn(answer)
+    // Keycloak's way to say that its login page was open for too long.
+    if (textOf(select(response, 'Status', 'StatusMessage')[0]) === 'authentication_expired')
+      return 'timed_out'
+    if (!['Assertion', 'EncryptedAssertion'].some((name) => select(response, name).length > 0))
+      return undefined
+    const confirmations = select(
+      response,
+      'Assertion',
+      'Subject',
+      'SubjectConfirmation',
+      'SubjectConfirmationData',
+    )
+    return [response, ...confirmations].some((each) => each.getAttribute('InResponseTo'))
+      ? undefined
+      : 'unsolicited'
+  } catch {
+    // `readResponse` says what is wrong with it.
+    return undefined
+  }
 }
 
 /** Refusals that need no signature to be believed, with a clearer reason than the library gives. */
@@ -98,8 +134,10 @@ function readAssertion(provider: SamlProvider, idp: IdpMetadata, assertion: Elem
   const contexts = select(statement, 'AuthnContext', 'AuthnContextClassRef').map(textOf)
   const hasEmail = readProfile(provider, attributes).email !== null
   const fallback = !hasEmail && format === emailAddress ? { email: textOf(nameId) } : {}
+  const profile = readProfile(provider, { ...attributes, ...fallback })
   return {
-    ...readProfile(provider, { ...attributes, ...fallback }),
+    ...profile,
+    warning: referenceWarning(provider, profile, [attributes]),
     // Values of one attribute must not pass for those of another, or for NameIDs, after the setting changes.
     issuer: provider.subject_attribute ? `${idp.entityId} ${provider.subject_attribute}` : idp.entityId,
     subject,
@@ -120,7 +158,7 @@ export async function readResponse(
 ): Promise<Assertion> {
   const SAMLResponse = parameters.get('SAMLResponse') ?? ''
   try {
-    checkEnvelope(parseXml(Buffer.from(SAMLResponse, 'base64').toString()), urls)
+    checkEnvelope(responseIn(parameters), urls)
     return await withCurrentMetadata(provider, async (idp) => {
       const { profile } = await serviceProvider(idp, urls).validatePostResponseAsync({ SAMLResponse })
       // Only the bytes that the signature covers are read from here on, which defeats wrapping.

@@ -60,7 +60,7 @@ describe.skipIf(!hasPostgres)('Shared Signals', () => {
     [
       'sessions-revoked, by a complex subject',
       types.allRevoked,
-      (name) => ({ format: 'complex', user: bySub(name) }),
+      (name) => ({ format: 'complex', user: bySub(name), device: { format: 'opaque', id: 'laptop' } }),
     ],
     [
       'session-revoked, by aliases',
@@ -144,6 +144,7 @@ describe.skipIf(!hasPostgres)('Shared Signals', () => {
         'invalid_request',
         await sign(claims({ sub_id: { format: 'phone_number', phone_number: '+12065550100' } })),
       ],
+      ['invalid_request', await sign(claims({ events: {} }))],
       ['invalid_request', 'not a token'],
     ]
     const answers = []
@@ -212,6 +213,37 @@ describe.skipIf(!hasPostgres)('Shared Signals', () => {
       200,
       true,
     ])
+  })
+
+  test('a member of a subject is ignored unless the transmitter calls it critical', async () => {
+    const strict = await startOidcProvider()
+    onTestFinished(() => strict.close())
+    const via = await world.addOidc(strict, { signals: true })
+    const laptop = await signedIn(via, person(strict))
+    const phone = await signedIn(via, laptop.account)
+    const [{ id }] = await world.app.sql(
+      'select provider_session as id from hallpass.provider_sessions where subject = $1 order by session_id',
+      [laptop.account],
+    )
+    const other = { format: 'opaque', id }
+    async function sendWith(members, type = types.revoked) {
+      const subject = { format: 'complex', user: bySub(laptop.account, strict.url), ...members }
+      const claims = claimsOf(type, subject, { iss: strict.url, aud: via.client_id })
+      const { status } = await push(await strict.sign(claims, undefined, { typ: 'secevent+jwt' }), via)
+      return [status, await laptop.status(), await phone.status()]
+    }
+    const configure = (status) =>
+      strict.overrides.set('/.well-known/ssf-configuration', (_, response) =>
+        response.writeHead(status).end(JSON.stringify({ critical_subject_members: ['device', 'session'] })),
+      )
+
+    configure(502)
+    expect(await sendWith({ device: other })).toEqual([503, 200, 200])
+    configure(200)
+    expect(await sendWith({ device: other })).toEqual([400, 200, 200])
+    expect(await sendWith({ session: other }, types.disabled)).toEqual([400, 200, 200])
+    expect(await sendWith({ session: other })).toEqual([202, 401, 200])
+    expect(await sendWith({ tenant: other })).toEqual([202, 401, 401])
   })
 
   test('a transmitter with an issuer and keys of its own is found by its configuration', async () => {

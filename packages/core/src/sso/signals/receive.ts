@@ -7,12 +7,14 @@ import type { Transaction } from '../../revocation/commit.ts'
 import { endSessions, endUserSessions } from '../../sessions/end.ts'
 import { getUser } from '../../users/find.ts'
 import type { User } from '../../users/user.ts'
+import { describe } from '../failures.ts'
 import type { SsoCore } from '../feature.ts'
 import { type Mark, setMarks, useOnce } from '../marks.ts'
-import type { Provider } from '../provider.ts'
+import type { OidcProvider, Provider } from '../provider.ts'
 import { isWithin } from '../providers/authority.ts'
 import { getEnabledProvider, getProvider } from '../providers/table.ts'
-import { readSubject, type Subject } from './subjects.ts'
+import { readSubject, type Subject, sessionOnly } from './subjects.ts'
+import type { SignalToken } from './token.ts'
 
 type Needs = Pick<SsoCore, 'config' | 'secrets' | 'db' | 'features' | 'write' | 'revoke' | 'revokeAs'>
 
@@ -84,6 +86,21 @@ async function apply(core: Needs, tx: Transaction, signal: Signal): Promise<void
   }
 }
 
+/** The Shared Signals Framework has a receiver discard an event with a critical member that it cannot act on. */
+async function subjectOf(provider: OidcProvider, { iss, issuer }: SignalToken, name: string, given: unknown) {
+  const whole = readSubject(given, issuer, iss)
+  if (whole?.ignored.length === 0) return whole
+  const refusal = (why: string) => new HallpassError('invalid_request', `sub_id: ${why}`)
+  if (!whole) throw refusal('must name a user or a session, as iss_sub, email or opaque')
+
+  const critical = await (await import('./token.ts')).criticalMembers(provider, iss)
+  const isOneSession = name === 'session-revoked' && critical.includes('session')
+  const subject = (isOneSession && readSubject(sessionOnly(given), issuer, iss)) || whole
+  const unknown = subject.ignored.find((member) => critical.includes(member))
+  if (unknown === undefined) return subject
+  throw refusal(`the member ${describe(unknown)} is critical, and Hallpass cannot act on it`)
+}
+
 /** A push from a provider's Shared Signals stream. It returns once what it asks for holds on every node. */
 export async function receiveSignal(
   core: Needs,
@@ -94,18 +111,14 @@ export async function receiveSignal(
   const checked = await getEnabledProvider(core, id)
   if (checked.type !== 'oidc' || !checked.signals) throw new HallpassError('not_found', 'No such provider')
   const { readSignalToken, signalLifetimeSeconds } = await import('./token.ts')
-  const { iss, issuer, jti, sub_id, events } = await readSignalToken(checked, token)
+  const signed = await readSignalToken(checked, token)
+  const { jti, sub_id, events } = signed
 
-  const wanted = Object.entries(events).flatMap(([type, event]) => {
+  const wanted: Pick<Signal, 'name' | 'subject'>[] = []
+  for (const [type, event] of Object.entries(events)) {
     const name = signals.get(type)
-    if (name === undefined) return []
-    const subject = readSubject(sub_id ?? event.subject, issuer, iss)
-    if (subject) return [{ name, subject }]
-    throw new HallpassError(
-      'invalid_request',
-      'sub_id: must name a user or a session, as iss_sub, email or opaque',
-    )
-  })
+    if (name) wanted.push({ name, subject: await subjectOf(checked, signed, name, sub_id ?? event.subject) })
+  }
 
   await core.revoke(async (tx) => {
     // A sign-in that is under way either commits first, and ends here, or waits and then sees the marks.

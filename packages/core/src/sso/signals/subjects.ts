@@ -12,7 +12,7 @@ const simple = z.discriminatedUnion('format', [
   z.object({ format: z.literal('opaque'), id: value }),
 ])
 const aliases = z.object({ format: z.literal('aliases'), identifiers: z.array(z.unknown()).max(100) })
-const complex = z.object({
+const complex = z.looseObject({
   format: z.literal('complex'),
   user: z.unknown().optional(),
   session: z.unknown().optional(),
@@ -32,6 +32,8 @@ export interface Subject {
   providerSessions: string[]
   /** The provider's names for the person, where it gives them. */
   subjects: string[]
+  /** The members of a complex subject that play no part in this. */
+  ignored: string[]
 }
 
 /** Undefined where it is in no format that we know. `transmitter` may name a user in place of their issuer. */
@@ -50,5 +52,13 @@ export function readSubject(given: unknown, issuer: string, transmitter: string)
   const subjects = own.flatMap((each) => (each.format === 'iss_sub' ? [each.sub] : []))
   // Identities outlive a change of the provider's issuer, and the new one has no say over them.
   const identity = sql`i.issuer = ${issuer} and ${join([sql`false`, ...conditions], ' or ', '(', ')')}`
-  return { identity, providerSessions, subjects }
+  const used = ['format', users.length > 0 ? 'user' : 'session']
+  const ignored = Object.keys(parts ?? {}).filter((member) => !used.includes(member))
+  return { identity, providerSessions, subjects, ignored }
+}
+
+/** A complex subject as one that names only its session, which is of one user anyway. */
+export function sessionOnly(given: unknown): unknown {
+  const { user: _user, ...others } = complex.parse(given)
+  return others
 }

@@ -3,7 +3,7 @@ import { errors } from 'jose'
 import * as z from 'zod'
 import { describe, providerUnavailable } from '../failures.ts'
 import { type Bounds, boundsFor } from '../network/bounded-fetch.ts'
-import { fetchJson, isMissingDocument, maxAge } from '../network/documents.ts'
+import { fetchDocument, fetchJson, isMissingDocument, maxAge } from '../network/documents.ts'
 import { type Discovered, discover } from '../oidc/discovery.ts'
 import { isKeyMismatch, verifySigned } from '../oidc/signatures.ts'
 import type { OidcProvider } from '../provider.ts'
@@ -16,7 +16,9 @@ const claims = z.object({
   jti: text(500).min(1),
   sub_id: z.unknown().optional(),
   // RISC transmitters that predate `sub_id` put the subject in the event.
-  events: z.record(z.string(), z.object({ subject: z.unknown().optional() })),
+  events: z
+    .record(z.string(), z.object({ subject: z.unknown().optional() }))
+    .refine((events) => Object.keys(events).length > 0, 'must have an event'),
   // With the type, these keep a signal and another kind of token from passing for each other.
   sub: z.never('must be absent').optional(),
   exp: z.never('must be absent').optional(),
@@ -43,9 +45,26 @@ function refusal(error: unknown): unknown {
   return new HallpassError('invalid_request', describe(error), { reason })
 }
 
-async function discoverTransmitter(issuer: string, bounds: Bounds) {
+function configurationUrl(issuer: string): URL {
   const { origin, pathname } = new URL(issuer)
-  const url = new URL(`${origin}/.well-known/ssf-configuration${pathname.replace(/\/$/, '')}`)
+  return new URL(`${origin}/.well-known/ssf-configuration${pathname.replace(/\/$/, '')}`)
+}
+
+/** The members of a complex subject that a receiver must not ignore. A transmitter with no configuration has none. */
+export async function criticalMembers(provider: OidcProvider, transmitter: string): Promise<string[]> {
+  const bounds = boundsFor(provider.private_origin)
+  try {
+    const body = await fetchDocument(configurationUrl(transmitter), bounds, maxAge.usual)
+    return z.array(z.string()).catch([]).parse(JSON.parse(body)?.critical_subject_members)
+  } catch (error) {
+    // Some servers answer every unknown path with a web page.
+    if (isMissingDocument(error) || error instanceof SyntaxError) return []
+    throw error
+  }
+}
+
+async function discoverTransmitter(issuer: string, bounds: Bounds) {
+  const url = configurationUrl(issuer)
   const found = transmitter.safeParse(await fetchJson(url, bounds, maxAge.usual)).data
   if (found?.issuer.replace(/\/$/, '') === issuer.replace(/\/$/, '')) return found
   throw providerUnavailable(`${url.href} does not name ${issuer} as its issuer, or has no jwks_uri.`)

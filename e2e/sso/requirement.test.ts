@@ -1,3 +1,5 @@
+import { system } from '@hallpass/core/access/actor'
+import { resetAdmin } from '@hallpass/core/operations/break-glass'
 import { hasPostgres } from '@hallpass/test-support/prerequisites'
 import { afterAll, beforeAll, describe, expect, test } from 'vitest'
 import { startOidcProvider } from './counterparts/oidc-provider.ts'
@@ -85,6 +87,41 @@ describe.skipIf(!hasPostgres)('a tenant that requires single sign-on', () => {
     expect((await requireSso((await world.addTenant()).id, false, lesser)).outcome).toBe('404 not_found')
     expect((await requireSso(tenant_id, true, lesser)).outcome).toBe('403 forbidden')
   })
+
+  test.for([
+    ['disabled', (locked, provider, by) => locked.change(provider, { enabled: false }, by)],
+    ['deleted', (_, provider, by) => by.delete(`/v2/admin/providers/${provider.id}`)],
+    [
+      'left admitting nobody',
+      (locked, provider, by) => locked.change(provider, { client_secret: 'wrong', create_users: false }, by),
+    ],
+  ])(
+    'once its only provider is %s, a reset admin can allow passwords again',
+    async ([, lockOut], { onTestFinished }) => {
+      const locked = await startWorld()
+      onTestFinished(locked.app.close)
+      const provider = await locked.addOidc(idp, { default_roles: ['admin'] })
+      const { username } = await locked.addUser()
+      const account = person(idp)
+      const { browser } = await signIn(provider, account)
+      await requireSso(provider.tenant_id, true, locked.admin)
+      const tenantAdmin = locked.app.visitor({
+        cookie: `hallpass=${browser.jarOf(locked.app.url).get('hallpass')}`,
+      })
+      expect((await lockOut(locked, provider, tenantAdmin)).status).toBeLessThan(300)
+      expect((await locked.logIn('admin')).answer.outcome).toBe('403 forbidden')
+
+      const { password: generated } = await resetAdmin(locked.app.core, system)
+      const admin = locked.app.visitor()
+      await admin.post('/v2/auth/login', { identifier: 'admin', password: generated })
+      await admin.put('/v2/auth/password', {
+        current_password: generated,
+        new_password: 'quiet harbour mosaic 77',
+      })
+      expect((await requireSso(provider.tenant_id, false, admin)).status).toBe(200)
+      expect((await locked.logIn(username)).answer.status).toBe(200)
+    },
+  )
 
   test('break-glass gets the admin in, for a day, and nobody else', async ({ onTestFinished }) => {
     const locked = await startWorld()

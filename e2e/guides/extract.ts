@@ -11,11 +11,12 @@ function inWorkspace(code: string): string {
 
 /**
  * Writes a page's TypeScript to a directory of `caller`'s own, beside the `users.ts` that the guides take for the reader's own.
- * A block's first line names its file, and blocks that name the same one are joined.
+ * A block's first line names its file, and blocks that name the same one are joined, also across the pages in `sequels`.
  */
-export async function extract(page: string, caller: string) {
+export async function extract(page: string, caller: string, sequels: string[] = []) {
   const files = new Map<string, string>()
-  const markdown = await readFile(join(repositoryRoot, 'docs', page), 'utf8')
+  const read = (name: string) => readFile(join(repositoryRoot, 'docs', name), 'utf8')
+  const markdown = (await Promise.all([page, ...sequels].map(read))).join('\n')
   for (const [, code] of markdown.matchAll(/^ *```ts\n(.*?)^ *```$/gms)) {
     const [, name] = /^\/\/ ([\w.-]+\.ts)\n/.exec(code) ?? []
     if (!name) throw new Error(`A block in ${page} does not begin by naming its file:\n${code}`)

@@ -14,7 +14,7 @@ import { extract } from './extract.ts'
 import { findUser } from './users.ts'
 
 const names = [
-  'guides/new-app',
+  'start/first-app',
   'guides/from-express-session',
   'guides/from-jwt',
   'guides/other-frameworks',
@@ -24,7 +24,8 @@ const names = [
 const pages = {}
 
 beforeAll(async () => {
-  for (const name of names) pages[name] = await extract(`${name}.md`, 'guides')
+  const sequels = { 'start/first-app': ['start/protect-routes.md'] }
+  for (const name of names) pages[name] = await extract(`${name}.md`, 'guides', sequels[name])
 })
 
 test("the docs' code compiles under strict TypeScript", () => {
@@ -73,7 +74,7 @@ describe.skipIf(!hasPostgres)('the app of the guide', () => {
   }
 
   test('for a new app is set up, guards by permission, revokes, and stops on SIGTERM', async () => {
-    const server = await start('guides/new-app', { DATABASE_URL: await newDatabase() })
+    const server = await start('start/first-app', { DATABASE_URL: await newDatabase() })
     const [admin, editor] = [new Visitor(server.url), new Visitor(server.url)]
     const password = 'plum orbit lantern 42'
     expect((await editor.get('/')).body).toEqual({ signedInAs: null })
@@ -86,6 +87,11 @@ describe.skipIf(!hasPostgres)('the app of the guide', () => {
     expect((await editor.post('/posts')).body).toEqual({ author: body.user.id })
     await admin.delete(`/auth/v2/admin/sessions/${body.session.id}`)
     expect((await editor.get('/me')).outcome).toBe('401 session_revoked')
+
+    await editor.post('/auth/v2/auth/login', { identifier: 'ed', password })
+    expect((await editor.copy().post('/sign-out-everywhere')).body).toEqual({ count: 1 })
+    await admin.copy().post('/sign-out')
+    expect([(await editor.get('/me')).status, (await admin.get('/me')).status]).toEqual([401, 401])
     expect(await server.stop()).toBe(0)
   })
 

@@ -60,6 +60,7 @@ auth:
   # login_url: https://app.example.com/login
   # reauth_url: https://app.example.com/confirm
   # personal_keys: true
+  # impersonation: false
   # roles:
   #   support: [sessions:read, sessions:revoke, users:read]
 

@@ -30,6 +30,7 @@ const coreFolders = Object.values({
     'store',
     'factors',
     'sso',
+    'impersonation',
     'live',
     'audit',
     'overview',

@@ -27,7 +27,12 @@ test.skipIf(!hasPostgres || !hasRelease)(
   async () => {
     const database = await createDatabase()
     onTestFinished(() => database.drop())
-    const env = { DATABASE_URL: database.url, ADMIN_USER: 'admin', ADMIN_PASS: password }
+    const env = {
+      DATABASE_URL: database.url,
+      ADMIN_USER: 'admin',
+      ADMIN_PASS: password,
+      IMPERSONATION: 'true',
+    }
     async function start(entry?) {
       const server = await startServer({ entry, env })
       onTestFinished(() => server.kill())
@@ -65,6 +70,13 @@ test.skipIf(!hasPostgres || !hasRelease)(
     for (const list of ['sessions', 'users', 'audit', 'keys', 'roles', 'overview']) {
       await succeeds(oldAdmin.get(`/v2/admin/${list}`))
     }
+    // A released node cannot hold an impersonation to its rules, so it takes the cookie in no form.
+    const viewing = await signIn(current, 'admin')
+    await succeeds(viewing.post(`/v2/admin/users/${user.id}/impersonate`, { reason: 'A ticket' }))
+    expect([await me(viewing, current), await me(viewing, old)]).toEqual(['200', '401 invalid_token'])
+    for (const [name, value] of viewing.cookies) viewing.cookies.set(name, value.replace(/^as\./, ''))
+    expect(await me(viewing, old)).toBe('401 invalid_token')
+
     const late = await signIn(current, 'ada')
     expect([await me(late, old), await me(late, current)]).toEqual(['200', '200'])
     await succeeds(oldAdmin.delete(`/v2/admin/users/${user.id}`))

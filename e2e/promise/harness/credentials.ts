@@ -17,6 +17,8 @@ export interface Credential {
   headers: Headers
   refreshToken?: string
   refreshing?: Promise<Reply>
+  /** In an impersonation, the admin who views as the user. */
+  admin?: { id: string; sessionId: string; role: string }
   use(node?: Node): Promise<Reply>
 }
 
@@ -107,6 +109,25 @@ export async function personalKeyBy(client: Client, user: User, session: Credent
   return credential(client, 'personal key', body.key.id, headers, [user.name])
 }
 
+async function impersonation(client: Client, user: User): Promise<Credential> {
+  const role = `support of ${user.name}`
+  const permissions = ['users:impersonate']
+  await client.asAdmin({ name: 'new role' }, 'POST /v2/admin/roles', { name: role, permissions })
+  const name = `${user.name}-support`
+  const fields = { username: name, password, roles: ['staff', role], tenantId: user.tenantId }
+  const { id } = (await client.library({ name: 'new user' }, 'users.create', fields)).body.user
+  const own = await cookie(client, { id, name, tenantId: user.tenantId })
+  const route = `POST /v2/admin/users/${user.id}/impersonate`
+  const reply = await client.must({
+    name: 'view as',
+    route,
+    headers: own.headers,
+    body: { reason: 'A ticket' },
+  })
+  const held = credential(client, 'impersonation', reply.body.session.id, cookieOf(reply), [user.name])
+  return Object.assign(held, { admin: { id, sessionId: own.id, role } })
+}
+
 const machineKey = (kind: string, header: string) => async (client: Client, user: User) => {
   const { body } = await client.library({ name: 'new key' }, 'keys.create', { kind, subject: user.name })
   return credential(client, `${kind} key`, body.key.id, { [header]: body.token }, [])
@@ -119,6 +140,7 @@ export const issue = {
   'express-session': storeSession,
   'personal key': async (client: Client, user: User) =>
     personalKeyBy(client, user, await cookie(client, user)),
+  impersonation,
   'agent key': machineKey('agent', 'x-agent-token'),
   'collector key': machineKey('collector', 'x-api-key'),
 }

@@ -25,7 +25,7 @@ export interface HostSetup {
 /** An app on loopback that takes every kind of credential, and lets a test call its library. */
 export async function startHost(options: HallpassOptions, { internals, port = 0, routes }: HostSetup = {}) {
   const core = new Core(
-    { logger: false, roles: { staff: [] }, ...options },
+    { logger: false, impersonation: true, roles: { staff: [] }, ...options },
     { passwordCost: 4, ...internals },
   )
   const auth = hallpassOver(core)

@@ -96,6 +96,13 @@ const shorterTimeout = (loosenAgain: boolean): Loss => ({
   },
 })
 
+/** Takes away something that an impersonation rests on, other than its own row. */
+const underImpersonation = (call: (scene: Scene) => [route: string, body?: unknown]): Loss =>
+  simple(['impersonation'], (scene) => scene.client.asAdmin(scene.alone, ...call(scene)))
+
+const changeAdmin = (changes: object) =>
+  underImpersonation(({ held }) => [`PATCH /v2/admin/users/${held.admin.id}`, changes])
+
 const resetPassword = ({ client, user, ofUser }: Scene) =>
   client.asAdmin(ofUser(), `POST /v2/admin/users/${user.id}/password-reset`)
 
@@ -135,7 +142,7 @@ export const losses: Record<string, Loss> = {
   'revocation by a filter': simple(sessions, ({ client, user, alone }) =>
     client.asAdmin(alone, 'POST /v2/admin/sessions/revoke', { filter: { user_id: user.id } }),
   ),
-  'sign-out everywhere': simple(ofUsers, ({ client, user, ofUser }) =>
+  'sign-out everywhere': simple([...ofUsers, 'impersonation'], ({ client, user, ofUser }) =>
     client.asAdmin(ofUser(), `DELETE /v2/admin/users/${user.id}/sessions?keys=true`),
   ),
   'key rotation': simple(keys, ({ client, held, alone }) => client.library(alone, 'keys.rotate', held.id)),
@@ -145,7 +152,7 @@ export const losses: Record<string, Loss> = {
   }),
   'password reset': simple(ofUsers, resetPassword),
   'new password from the library': simple(ofUsers, setPassword),
-  block: simple(ofUsers, ({ client, user, ofUser }) =>
+  block: simple([...ofUsers, 'impersonation'], ({ client, user, ofUser }) =>
     client.asAdmin(ofUser(), `PATCH /v2/admin/users/${user.id}`, { active: false }),
   ),
   'block, then unblock': simple(ofUsers, async ({ client, user, ofUser }) => {
@@ -177,6 +184,36 @@ export const losses: Record<string, Loss> = {
       return () => client.asAdmin(ofUser('/staff'), `PATCH /v2/admin/users/${user.id}`, { roles: ['user'] })
     },
   },
+
+  'end of an impersonation': {
+    kinds: ['impersonation'],
+    prepare:
+      ({ client, held, alone }) =>
+      () =>
+        client.must({ ...alone, route: 'POST /v2/auth/impersonation/end', headers: held.headers }),
+  },
+  "revocation of the admin's session": underImpersonation(({ held }) => [
+    `DELETE /v2/admin/sessions/${held.admin.sessionId}`,
+  ]),
+  'block of the admin': changeAdmin({ active: false }),
+  "removal of the admin's role": changeAdmin({ roles: ['staff'] }),
+  "removal of the admin's tenant": changeAdmin({ tenant_scope: [] }),
+  "edit of the admin's role": underImpersonation(({ held }) => [
+    `PATCH /v2/admin/roles/${encodeURIComponent(held.admin.role)}`,
+    { permissions: ['users:read'] },
+  ]),
+  'promotion of the user': underImpersonation(({ user }) => [
+    `PATCH /v2/admin/users/${user.id}`,
+    { roles: ['staff', 'auditor'] },
+  ]),
+  "the admin's revoked_at in SQL": bySql(['impersonation'], ({ held }) => [
+    'update hallpass.sessions set revoked_at = now() where id = $1',
+    held.admin.sessionId,
+  ]),
+  "the admin's expires_at in SQL": bySql(['impersonation'], ({ held }) => [
+    'update hallpass.sessions set expires_at = now() where id = $1',
+    held.admin.sessionId,
+  ]),
 
   'shorter timeout': shorterTimeout(false),
   'shorter timeout, then a longer one': shorterTimeout(true),

@@ -11,6 +11,8 @@ export const auditActions = {
   'session.extend': 'Session extended',
   /** A signed-in user gives a password or second factor again. */
   'session.reauthenticate': 'Identity confirmed',
+  /** An admin starts to view as a user. */
+  'session.impersonate': 'Viewed as a user',
   /** A session ends early, as by sign-out, revocation or a block. */
   'session.revoke': 'Session ended',
   /** One call ends over 10,000 sessions. Each tenant gets this one event instead. */

@@ -8,9 +8,20 @@ const names = z.array(text)
 const count = z.int()
 const time = z.iso.datetime()
 
-/** Any event may have the actor's own words, the API key that they used, and the language of a user's own request. */
+/**
+ * Any event may have the actor's own words, the API key that they used, and the language of a user's own request.
+ * One that is made in an impersonation, or tells of its end, has the ids of the admin and of the user.
+ */
 const having = <Shape extends z.ZodRawShape>(shape: Shape) =>
-  z.object({ reason: maybe, actor_key_id: maybe, request_locale: maybe }).extend(shape)
+  z
+    .object({
+      reason: maybe,
+      actor_key_id: maybe,
+      request_locale: maybe,
+      impersonator_id: maybe,
+      impersonated_id: maybe,
+    })
+    .extend(shape)
 
 const nothing = having({})
 const changes = z.record(text, z.object({ from: z.unknown(), to: z.unknown() }))
@@ -39,6 +50,7 @@ export const auditDetails = {
   'session.new_device': having({ ...signIn, first: z.boolean() }),
   'session.extend': having({ session_id: text, expires_at: time }),
   'session.reauthenticate': having({ session_id: text, method: text }),
+  'session.impersonate': having({ session_id: text, expires_at: time }),
   'session.revoke': having({
     session_id: text,
     self: z.boolean(),

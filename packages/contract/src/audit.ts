@@ -46,7 +46,7 @@ export const auditFilter = z.object({
   action: line(100).optional(),
   actor_id: id.optional(),
   target_user_id: id.optional(),
-  /** Either the actor or the target. */
+  /** The actor, the target, or either person in an impersonation. */
   user_id: id.optional(),
   /** The same by whole username, email or id. A deleted user's name counts until they are erased. */
   user: line(320).optional(),
@@ -90,6 +90,7 @@ export const auditRoutes = defineRoutes({
   'GET /v2/auth/activity': {
     summary: "List your account's events, newest first",
     access: 'signed_in',
+    whileImpersonating: true,
     query: z.object(pageQuery),
     response: z.object({ events: z.array(activity), next_cursor: nextCursor }),
   },

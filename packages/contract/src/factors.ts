@@ -122,6 +122,7 @@ export const factorRoutes = defineRoutes({
   'GET /v2/auth/factors': {
     summary: 'List your second factors',
     ...ofMine,
+    whileImpersonating: true,
     whilePending: true,
     response: factorList,
   },

@@ -94,6 +94,7 @@ export const keyRoutes = defineRoutes({
   'GET /v2/auth/keys': {
     summary: 'List your API keys, newest first',
     access: 'signed_in',
+    whileImpersonating: true,
     query: z.object({ ...pageQuery, include_ended: flag.optional() }),
     response: keyList,
   },

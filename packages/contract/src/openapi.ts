@@ -33,6 +33,7 @@ function description(route: Route): string {
     needsPermission && `Needs the permission \`${route.access}\`.`,
     route.allTenants && 'Needs a `tenant_scope` of `all`.',
     route.sessionOnly && 'Does not accept API keys.',
+    route.whileImpersonating && 'An admin who is viewing as a user can call it.',
     route.recentAuth === 'always' && 'Needs a recent sign-in.',
     route.recentAuth === 'to_revoke' && "Needs a recent sign-in where the tenant's `reauth_to_revoke` is on.",
     route.recentAuth === 'if_full' && 'Needs a recent sign-in under the `reauth.full` option.',

@@ -20,6 +20,7 @@ export const pageRoutes = defineRoutes({
       /** Origins that `next` may lead to. */
       trusted_origins: z.array(z.string()),
       personal_keys: z.boolean(),
+      impersonation: z.boolean(),
       /** `brand.homeUrl`: a path on this site, or a URL. */
       home_url: z.string().nullable(),
       /** The languages on offer. */

@@ -3,6 +3,7 @@ export const permissions = [
   'sessions:revoke',
   'users:read',
   'users:write',
+  'users:impersonate',
   'keys:read',
   'keys:write',
   'tenants:read',
@@ -15,6 +16,11 @@ export const permissions = [
 ] as const
 
 export type Permission = (typeof permissions)[number]
+
+/** Those that Hallpass gives a meaning. With `impersonation` off, an app may have its own use for that name. */
+export function permissionsInUse({ impersonation }: { impersonation: boolean }): Permission[] {
+  return permissions.filter((permission) => impersonation || permission !== 'users:impersonate')
+}
 
 export function grants(held: readonly string[], wanted: string): boolean {
   return held.includes('*') || held.includes(wanted)

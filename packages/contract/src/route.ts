@@ -14,6 +14,8 @@ export interface Route {
   recentAuth?: 'always' | 'to_revoke' | 'if_full'
   /** Open to a session that must first change its password or enrol a second factor. */
   whilePending?: true
+  /** Open to an admin who is viewing as a user. Every other route that needs a credential refuses them. */
+  whileImpersonating?: true
   /** Answers 404 under `users: 'host'`. */
   builtinOnly?: true
   /** Takes a secret in its body, so TLS and the origin are checked even with no cookie. */

@@ -1,6 +1,7 @@
 import { accountRoutes } from './accounts.ts'
 import { auditRoutes } from './audit.ts'
 import { factorRoutes } from './factors.ts'
+import { impersonationRoutes } from './impersonation.ts'
 import { keyRoutes } from './keys.ts'
 import { liveRoutes } from './live.ts'
 import { openApiRoutes } from './openapi-route.ts'
@@ -19,6 +20,7 @@ export const routes = {
   ...accountRoutes,
   ...auditRoutes,
   ...factorRoutes,
+  ...impersonationRoutes,
   ...keyRoutes,
   ...liveRoutes,
   ...openApiRoutes,

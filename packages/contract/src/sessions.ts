@@ -20,6 +20,7 @@ export type EndReason =
   | 'provider_removed'
   | 'sso_required'
   | 'secret_rotated'
+  | 'impersonation_ended'
   | 'lifetime'
   | 'idle_timeout'
   | 'absolute_timeout'
@@ -29,7 +30,7 @@ export const session = z.object({
   tenant_id: z.string(),
   /** How it is presented: our cookie, access tokens, or express-session's cookie. */
   kind: z.enum(['cookie', 'token', 'store']),
-  /** How the user signed in: `password`, `host`, `passkey`, `oidc`, `saml` or `s3`. */
+  /** How the user signed in: `password`, `host`, `passkey`, `oidc`, `saml` or `s3`. It is `impersonation` for an admin who views as them. */
   method: z.string(),
   created_at: z.iso.datetime(),
   last_active_at: z.iso.datetime(),
@@ -59,6 +60,8 @@ export const session = z.object({
   ended_at: z.iso.datetime().nullable(),
   end_reason: z.string().nullable(),
   ended_by: z.object({ id: z.string(), username: z.string().nullable() }).nullable(),
+  /** The admin who views as the user in this session. The name is null outside the reader's tenants. */
+  impersonator: z.object({ id: z.string(), username: z.string().nullable() }).nullable(),
 })
 
 export const sessionWithUser = session.extend({
@@ -120,9 +123,12 @@ export const sessionRoutes = defineRoutes({
   'GET /v2/auth/me': {
     summary: 'Get your user, session and permissions',
     access: 'signed_in',
+    whileImpersonating: true,
     response: z.object({
       user,
       session: session.nullable(),
+      /** The admin who is viewing as this user. */
+      impersonator: user.pick({ id: true, username: true, email: true }).nullable(),
       permissions: z.array(z.string()),
       tenant_name: z.string(),
       /** False for a host's user, and for one who has only single sign-on. */
@@ -140,12 +146,14 @@ export const sessionRoutes = defineRoutes({
   'POST /v2/auth/extend': {
     summary: "Renew this session's lifetime",
     access: 'signed_in',
+    whileImpersonating: true,
     sessionOnly: true,
     response: z.object({ session }),
   },
   'GET /v2/auth/sessions': {
     summary: 'List your active sessions',
     access: 'signed_in',
+    whileImpersonating: true,
     query: z.object(pageQuery),
     response: z.object({ sessions: z.array(session), next_cursor: nextCursor }),
   },

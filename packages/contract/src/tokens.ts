@@ -90,6 +90,8 @@ export const tokenRoutes = defineRoutes({
     query: z.strictObject({
       role: names.optional(),
       permission: names.optional(),
+      /** `false` refuses an admin who is viewing as a user. */
+      impersonation: flag.optional(),
       redirect: flag.optional(),
     }),
     produces: ['text/plain'],

@@ -4,6 +4,7 @@ import { createAudit } from './audit/feature.ts'
 import { migrate } from './database/migrate.ts'
 import { pruneDeliveries } from './delivery/backlog.ts'
 import { createFactors } from './factors/feature.ts'
+import { createImpersonation } from './impersonation/feature.ts'
 import { register } from './installation.ts'
 import { Housekeeping } from './kernel/housekeeping.ts'
 import { type Internals, Kernel } from './kernel/kernel.ts'
@@ -51,6 +52,7 @@ export class Core extends Kernel<Config> {
     this.store,
     createFactors(this),
     createSso(this),
+    createImpersonation(this),
     this.watchers,
     createAudit(this),
     createOverview(this),

@@ -12,6 +12,7 @@ import { unmet, userVias } from './requirements.ts'
 interface Asked {
   role?: string | string[]
   permission?: string | string[]
+  impersonation?: boolean
   redirect?: boolean
 }
 
@@ -35,13 +36,14 @@ function headerText(text: string): string {
   return text.replace(/[^\x21-\x7e]+|[%,]/g, (part) => encodeURIComponent(Buffer.from(part).toString()))
 }
 
-/** All four are always sent, so that the proxy overwrites any that the client made up. */
-function identityHeaders({ user, tenantId }: Auth) {
+/** All are always sent, so that the proxy overwrites any that the client made up. */
+function identityHeaders({ user, tenantId, impersonator }: Auth) {
   return {
     'X-Auth-User-Id': headerText(user.id),
     'X-Auth-Username': headerText(user.username ?? ''),
     'X-Auth-Tenant-Id': tenantId,
     'X-Auth-Roles': user.roles.map(headerText).join(','),
+    'X-Auth-Impersonator-Id': headerText(impersonator?.id ?? ''),
   }
 }
 
@@ -61,6 +63,7 @@ async function judge(instance: Instance, req: IncomingMessage, use: Use, asked: 
     via: userVias,
     roles: asked.role === undefined ? undefined : [asked.role].flat(),
     permissions: [asked.permission ?? []].flat(),
+    impersonation: asked.impersonation,
   })
   if (refusal || !grant.auth.user) throw refusal ?? new HallpassError('forbidden')
   return grant as Grant<Auth>

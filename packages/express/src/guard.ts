@@ -32,6 +32,10 @@ export function remedy(instance: Instance, refusal: HallpassError, url: string):
   if (refusal.details.reason === 'device_unbound' && instance.mount.path !== undefined) {
     return `${instance.mount.path}/v2/auth/device/required`
   }
+  // That page offers the admin the way back to their own session.
+  if (refusal.details.reason === 'impersonation_ended' && instance.mount.path !== undefined) {
+    return `${instance.mount.path}/account`
+  }
   const again = refusal.code === 'reauthentication_required'
   if (again && reauthUrl) return withQuery(reauthUrl, { next })
   const page = loginUrl ?? builtinLoginUrl(instance)

@@ -16,6 +16,7 @@ export type {
   FactorList,
   Health,
   HostUser,
+  Impersonator,
   IssuedKey,
   Key,
   KeyFlag,

@@ -1,4 +1,4 @@
-import type { Via } from '@hallpass/core'
+import type { AnyAuth, Via } from '@hallpass/core'
 import type { Request } from 'express'
 
 type OneOrMore<T> = T | readonly T[]
@@ -17,6 +17,8 @@ export interface Requirement {
   recentAuth?: number
   /** A user whose email address is verified. Anyone else gets 403, with the reason `email_unverified`. */
   verifiedEmail?: boolean
+  /** `false` refuses an admin who is viewing as a user. `recentAuth` does that too. */
+  impersonation?: boolean
   /** By default `cookie`, `token` and `personal_key`. */
   via?: OneOrMore<Via>
 }
@@ -35,7 +37,7 @@ export interface IssueTokensOptions extends SignInOptions {
 
 /** What every change takes, for the audit log. */
 export interface ChangeOptions {
-  /** The id of whoever asked for it. */
-  actor?: string | number
+  /** Whoever asked for it: their id, or what `get(req)` gave, which names both people in an impersonation. */
+  actor?: string | number | AnyAuth
   reason?: string
 }

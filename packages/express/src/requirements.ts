@@ -1,5 +1,5 @@
 import { grants, HallpassError } from '@hallpass/contract'
-import type { Core, Grant, Via } from '@hallpass/core'
+import { type Core, type Grant, notWhileImpersonating, type Via } from '@hallpass/core'
 import * as z from 'zod'
 import { parseArguments } from './library/arguments.ts'
 import type { Requirement } from './options.ts'
@@ -14,6 +14,7 @@ export interface Needs {
   recentAuth?: number
   verifiedEmail?: boolean
   whilePending?: boolean
+  impersonation?: boolean
 }
 
 function oneOrMore<Item extends z.ZodType>(item: Item) {
@@ -25,6 +26,7 @@ const requirementSchema = z.strictObject({
   role: oneOrMore(z.string().min(1)).exactOptional(),
   permission: oneOrMore(z.string().min(1)).exactOptional(),
   verifiedEmail: z.boolean().exactOptional(),
+  impersonation: z.boolean().exactOptional(),
   recentAuth: z.number().positive().optional(),
   via: oneOrMore(z.enum(allVias)).optional(),
 })
@@ -32,8 +34,8 @@ const requirementSchema = z.strictObject({
 /** Checks the requirement that the host passed to `callName`. */
 export function parseRequirement(requirement: Requirement, callName: string): Needs {
   const parsed = parseArguments(requirementSchema, requirement, callName)
-  const { role, permission, recentAuth, verifiedEmail, via = userVias } = parsed
-  return { via, roles: role, permissions: permission, recentAuth, verifiedEmail }
+  const { role, permission, recentAuth, verifiedEmail, impersonation, via = userVias } = parsed
+  return { via, roles: role, permissions: permission, recentAuth, verifiedEmail, impersonation }
 }
 
 /** Why a live credential is not enough. The host's guards and our own routes both ask here. */
@@ -45,6 +47,10 @@ export function unmet(
   const { auth, pending } = grant
   if (!needs.via.includes(auth.via)) {
     return new HallpassError('forbidden', `This takes ${needs.via.join(' or ')}, and not ${auth.via}`)
+  }
+  // It can never have a recent sign-in, so it is not sent to confirm one.
+  if (auth.impersonator && (needs.impersonation === false || needs.recentAuth !== undefined)) {
+    return notWhileImpersonating()
   }
   if (pending !== null && !needs.whilePending) return new HallpassError(`${pending}_required`)
   if (needs.roles && !needs.roles.some((role) => auth.user?.roles.includes(role))) {

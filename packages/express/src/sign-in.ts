@@ -15,6 +15,7 @@ import { isCrossOriginWrite } from './csrf.ts'
 import { crossOriginRefusal } from './http/cross-origin.ts'
 import { forbidCaching } from './http/no-store.ts'
 import { lacksTls, tlsRequired } from './http/tls.ts'
+import { dropWayBack, wayBack } from './impersonation/way-back.ts'
 import type { Instance } from './instance.ts'
 import { bearerOf } from './presented.ts'
 import { askForKey } from './proofs/answer.ts'
@@ -31,7 +32,7 @@ export function assertSafeSignIn(instance: Instance, req: IncomingMessage): void
 }
 
 function heldByBrowser(instance: Instance, req: IncomingMessage): Held {
-  const sent = instance.cookies.read(req, instance.connection(req))
+  const sent = [...instance.cookies.read(req, instance.connection(req)), ...wayBack(instance, req)]
   // This very request may have signed in, with a cookie that the browser has yet to see.
   const known = instance.identities.known(req)
   return {
@@ -75,6 +76,7 @@ export function answerSignIn(
   if (cookie) {
     instance.cookies.set(res, connection, cookie)
     instance.cookies.replaceProofs(res, connection, proof)
+    dropWayBack(instance, req, res)
     givePass(req, { sessionId: session.id })
     if (policy.session_bind_device !== 'off') askForKey(instance, req, res, session)
   }
@@ -120,5 +122,7 @@ export async function signOut(
   await logOut(core, heldByBrowser(instance, req), connection.ip)
   instance.store.signOut(req)
   instance.identities.replace(req)
-  if (!res.headersSent) instance.cookies.clear(res, connection)
+  if (res.headersSent) return
+  instance.cookies.clear(res, connection)
+  dropWayBack(instance, req, res)
 }

@@ -126,6 +126,7 @@ export const schema = {
   LOGIN_URL: setting('auth.login_url', text, 'loginUrl'),
   REAUTH_URL: setting('auth.reauth_url', text, 'reauthUrl'),
   PERSONAL_KEYS: setting('auth.personal_keys', boolean, 'personalKeys'),
+  IMPERSONATION: setting('auth.impersonation', boolean, 'impersonation'),
   AUTH_ROLES: setting('auth.roles', nested('a map from role names to lists of permissions'), 'roles'),
 
   // Cookie

@@ -23,14 +23,20 @@ const unknownDetails = {
   location: null,
   last_location: null,
   protection: 'none',
+  impersonator: null,
 } as const
 
 /** An older server's answer lacks these. */
 type Newer = keyof typeof unknownDetails | 'ends_at'
-type GivenMe = Omit<Me, 'session'> & { session: (Omit<SessionJson, Newer> & Partial<SessionJson>) | null }
+type GivenMe = Omit<Me, 'session' | 'impersonator'> &
+  Partial<Pick<Me, 'impersonator'>> & { session: (Omit<SessionJson, Newer> & Partial<SessionJson>) | null }
 
 function completed({ session, ...me }: GivenMe): Me {
-  return { ...me, session: session && { ends_at: session.expires_at, ...unknownDetails, ...session } }
+  return {
+    impersonator: null,
+    ...me,
+    session: session && { ends_at: session.expires_at, ...unknownDetails, ...session },
+  }
 }
 
 export interface Auth extends Pick<Client, 'login' | 'logout'> {

@@ -54,9 +54,22 @@ export function visitor(ip: string | null, id: string | null = null): Visitor {
   return { kind: 'visitor', id, ip, rights: { permissions: [], tenantScope: [] }, checked: true }
 }
 
+/** Whom the audit log names for a credential. In an impersonation that is the admin, on behalf of the user. */
+export function authorOf(auth: AnyAuth): Pick<Author, 'id' | 'impersonation'> {
+  if (!auth.impersonator) return { id: auth.user ? auth.user.id : auth.key.id }
+  const { id } = auth.impersonator
+  return { id, impersonation: { impersonator_id: id, impersonated_id: auth.user.id } }
+}
+
 export function actorOf({ auth, pending }: { auth: AnyAuth; pending: Pending | null }, ip: string | null) {
-  const id = auth.user ? auth.user.id : auth.key.id
-  const actor = { kind: auth.session ? 'session' : 'key', id, ip, keyId: auth.key?.id, auth, pending }
+  const actor = {
+    kind: auth.session ? 'session' : 'key',
+    ...authorOf(auth),
+    ip,
+    keyId: auth.key?.id,
+    auth,
+    pending,
+  }
   return actor as SessionActor | KeyActor
 }
 
@@ -70,6 +83,11 @@ export function viewerOf(actor: Actor): Viewer {
 }
 
 export const needsSession = () => new HallpassError('forbidden', 'An API key cannot do this. Sign in.')
+
+export const notWhileImpersonating = () =>
+  new HallpassError('forbidden', 'You cannot do this while you are viewing as another user.', {
+    reason: 'impersonation',
+  })
 
 export function sessionOf(actor: Actor): SessionActor['auth'] {
   if (actor.kind !== 'session') throw needsSession()

@@ -37,6 +37,16 @@ export interface AuthKey {
   readonly tenantId: string
 }
 
+/** An admin who is viewing as a user. */
+export interface Impersonator {
+  readonly id: string
+  readonly username: string | null
+  readonly email: string | null
+  readonly tenantId: string
+  /** The admin's own session, which the impersonation does not outlast. */
+  readonly sessionId: string
+}
+
 interface Authority {
   readonly tenantId: string
   readonly tenantScope: 'all' | readonly string[]
@@ -49,6 +59,8 @@ export interface Auth extends Authority {
   readonly user: AuthUser
   readonly session: AuthSession | null
   readonly key: AuthKey | null
+  /** Present only while an admin is viewing as `user`. */
+  readonly impersonator?: Impersonator
 }
 
 /** An agent or collector key, which belongs to a tenant and not to a user. */
@@ -57,6 +69,7 @@ export interface MachineAuth extends Authority {
   readonly user: null
   readonly session: null
   readonly key: AuthKey
+  readonly impersonator?: undefined
 }
 
 export type AnyAuth = Auth | MachineAuth

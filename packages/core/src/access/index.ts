@@ -1,6 +1,8 @@
 export {
   type Actor,
   actorOf,
+  authorOf,
+  notWhileImpersonating,
   type Operator,
   operator,
   system,
@@ -14,6 +16,7 @@ export type {
   AuthKey,
   AuthSession,
   AuthUser,
+  Impersonator,
   MachineAuth,
   MachineVia,
   SessionKind,

@@ -7,6 +7,8 @@ import type { ModelConfig } from './options.ts'
 export interface WriteOptions extends QueryOptions {
   /** Lets an API key make the change. Without it, a key is refused. */
   allowKeys?: true
+  /** Lets an admin who is viewing as a user make the change. Without it, they are refused. */
+  allowImpersonation?: true
 }
 
 /** A change on someone's request. Their credential is locked and read again before `work` runs. */

@@ -1,4 +1,4 @@
-import { permissions as consolePermissions, HallpassError, invalidField } from '@hallpass/contract'
+import { HallpassError, invalidField, permissionsInUse } from '@hallpass/contract'
 import { type Checked, holds, type Rights } from '../access/actor.ts'
 import { resolveRoles } from '../access/permissions.ts'
 import { anyRow, type Queryable } from '../database/database.ts'
@@ -38,7 +38,7 @@ export async function requireAllRightsOf(core: Needs, db: Queryable, actor: Chec
 export async function requireConsoleRightsOf(core: Needs, db: Queryable, actor: Checked, user: Holder) {
   const held = (await rightsOf(core, db, user)).permissions
   // An app from before webhooks may have permissions of those names. Whoever can add a webhook has `audit:read` too.
-  const shielding = consolePermissions.filter((permission) => !permission.startsWith('webhooks:'))
+  const shielding = permissionsInUse(core.config).filter((permission) => !permission.startsWith('webhooks:'))
   const permissions = ['*', ...shielding].filter((permission) => held.includes(permission))
   if (permissions.length > 0 && !holds(actor, { permissions, tenantScope: user.tenantScope }))
     throw outranked()

@@ -35,14 +35,17 @@ export async function getOwnUser(db: Queryable, id: string) {
   return user
 }
 
+// "offset 0" keeps the planner from walking everyone's sessions, newest first, for a user who has none.
+const signIns = sql`
+  select created_at from hallpass.sessions where user_id = u.id and impersonator_id is null offset 0`
+
 const selectUsers = sql`
   select ${ownColumns},
     u.must_change_password as "mustChangePassword",
     not u.mirrored and u.password_hash is null and not u.has_factor
       and not exists (select from hallpass.identities where user_id = u.id offset 0)
-      and not exists (select from hallpass.sessions where user_id = u.id offset 0) as invited,
-    -- "offset 0" keeps the planner from walking everyone's sessions, newest first, for a user who has none.
-    (select max(created_at) from (select created_at from hallpass.sessions where user_id = u.id offset 0) own)
+      and not exists (${signIns}) as invited,
+    (select max(created_at) from (${signIns}) own)
       as "lastSignInAt"
   from hallpass.users u`
 

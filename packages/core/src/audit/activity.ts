@@ -10,13 +10,14 @@ const shownDetails = ['session_id', 'key_id', 'name', 'method', 'browser', 'os',
 function asSeenByTarget({ id, at, action, actorId, targetUserId, ipAddress, details }: AuditEvent) {
   const by = actorId === null ? null : actorId === targetUserId ? ('me' as const) : ('other' as const)
   const shown = Object.entries(details).filter(([key]) => shownDetails.includes(key))
+  const isViewed = details.impersonated_id === targetUserId
   return {
     id,
     at,
     action,
     by,
-    ipAddress: by === 'other' ? null : ipAddress,
-    details: Object.fromEntries(shown),
+    ipAddress: by === 'other' || isViewed ? null : ipAddress,
+    details: { ...Object.fromEntries(shown), ...(isViewed && { impersonation: true }) },
   }
 }
 

@@ -14,7 +14,7 @@ export interface AuditFilter {
   action?: string
   actorId?: string
   targetUserId?: string
-  /** Either the actor or the target. */
+  /** The actor, the target, or either person in an impersonation. */
   userId?: string
   /** The same by whole username, email or id. A deleted user's name counts until they are erased. */
   user?: string
@@ -40,6 +40,17 @@ const addresses = [
   sql`(e.details ->> 'session_last_ip')::inet`,
 ]
 
+/** Impersonations are looked up first: the planner cannot tell how few they are, and would walk the whole log. */
+async function involving(db: Queryable, people: string[]): Promise<Sql> {
+  const [admin, user] = [sql`e.details ->> 'impersonator_id'`, sql`e.details ->> 'impersonated_id'`]
+  const isOne = (id: Sql) => sql`${id} = any(${people}::text[])`
+  const plainly = sql`${isOne(sql`e.actor_id`)} or ${isOne(sql`e.target_user_id`)}`
+  const others = await db.query<{ id: string }>(sql`
+    select e.id from hallpass.audit_events e
+    where ${admin} is not null and (${isOne(admin)} or ${isOne(user)}) and (${plainly}) is not true`)
+  return others.length === 0 ? plainly : sql`${plainly} or e.id = any(${others.map(({ id }) => id)}::text[])`
+}
+
 async function matching(db: Queryable, actor: Viewer, filter: AuditFilter): Promise<Sql> {
   const { action, actorId, targetUserId, userId, user, sessionId, tenantId, ip, since, until } = filter
   const named = user !== undefined && (await idsNamed(db, actor, user))
@@ -48,8 +59,8 @@ async function matching(db: Queryable, actor: Viewer, filter: AuditFilter): Prom
     action !== undefined && isAction(action),
     actorId !== undefined && sql`e.actor_id = ${actorId}`,
     targetUserId !== undefined && sql`e.target_user_id = ${targetUserId}`,
-    userId !== undefined && sql`e.actor_id = ${userId} or e.target_user_id = ${userId}`,
-    named && sql`e.actor_id = any(${named}::text[]) or e.target_user_id = any(${named}::text[])`,
+    userId !== undefined && (await involving(db, [userId])),
+    named && (await involving(db, named)),
     sessionId !== undefined && sql`e.details ->> 'session_id' = ${sessionId}`,
     // A deleted tenant's events are still found by its id.
     tenantId !== undefined && sql`e.tenant_id = coalesce(${tenantIdOf(tenantId)}, ${tenantId})`,

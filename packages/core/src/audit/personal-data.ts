@@ -10,6 +10,8 @@ export const impersonalDetails = [
   'session_id',
   'key_id',
   'actor_key_id',
+  'impersonator_id',
+  'impersonated_id',
   'method',
   'kind',
   'self',
@@ -30,7 +32,7 @@ export async function eventsOf(db: Queryable, reader: Viewer, id: string): Promi
   )
   return events.map((event) => ({
     ...event,
-    ipAddress: (event.actorId ?? id) === id ? event.ipAddress : null,
+    ipAddress: (event.actorId ?? event.details.impersonator_id ?? id) === id ? event.ipAddress : null,
     details: event.targetUserId === id ? event.details : {},
   }))
 }

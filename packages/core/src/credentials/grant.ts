@@ -13,6 +13,8 @@ export interface SessionState {
   readonly boundIp: string | null | undefined
   readonly boundAgent: string | null | undefined
   readonly protection: Protection | null
+  /** Only in an impersonation: the admin's own session, whose activity this is too. */
+  readonly behind?: Grant
   /** On the database's clock. */
   lastActiveAt: number
 }
@@ -21,6 +23,12 @@ export interface SessionState {
 export interface TokenLife {
   readonly issuedAt: number
   readonly expiresAt: number
+}
+
+/** The ids of the rows that a credential rests on. */
+export function subjectsOf({ session, key, user, tenantId, impersonator }: AnyAuth): string[] {
+  const own = [session?.id, key?.id, user?.id, tenantId].filter((id) => id !== undefined)
+  return impersonator ? [...own, impersonator.sessionId, impersonator.id, impersonator.tenantId] : own
 }
 
 /** A verified credential, as the cache holds it. About a hundred thousand must fit there, so each field counts. */
@@ -47,8 +55,7 @@ export class Grant<Who extends AnyAuth = AnyAuth> implements Cacheable {
   }
 
   get subjects(): readonly string[] {
-    const { session, key, user, tenantId } = this.auth
-    return [session?.id, key?.id, user?.id, tenantId].filter((id) => id !== undefined)
+    return subjectsOf(this.auth)
   }
 
   /** The same session, as shown by an access token. */

@@ -4,6 +4,12 @@ import type { Queryable } from '../database/database.ts'
 import { jsonb, sql } from '../database/sql.ts'
 import type { AuditEvent } from './event.ts'
 
+/** The two people in an impersonation, as an event's details name them. */
+interface BothPeople {
+  readonly impersonator_id: string
+  readonly impersonated_id: string
+}
+
 /** Who made a change. */
 export interface Author {
   /** A user's id, a machine key's, or what the app named. */
@@ -15,6 +21,8 @@ export interface Author {
   readonly keyId?: string
   /** The language that their request asked for, where several are on offer. Mail about the change can use it. */
   readonly locale?: string
+  /** They were viewing as a user. */
+  readonly impersonation?: BothPeople
   /** Their right to it holds in this transaction. So a change that skips that check cannot be recorded. */
   readonly checked: true
 }
@@ -53,6 +61,7 @@ export async function writeAuditEvents(db: Queryable, entries: readonly AuditEnt
     target_user_id: targetUserId,
     ip_address: actor.ip,
     details: {
+      ...actor.impersonation,
       ...details,
       reason: actor.reason ?? details?.reason,
       actor_key_id: actor.keyId,

@@ -2,6 +2,7 @@ import { setMaxListeners } from 'node:events'
 import { HallpassError } from '@hallpass/contract'
 import { keepsRights } from '../access/actor.ts'
 import type { AnyAuth } from '../access/auth.ts'
+import { subjectsOf } from '../credentials/grant.ts'
 import type { Changes } from '../revocation/change-log.ts'
 import type { Feature, SessionCore } from '../sessions/feature.ts'
 import { WatchEnded } from './watch-ended.ts'
@@ -95,7 +96,7 @@ export class Watchers implements Feature {
       id,
       auth,
       watchers: new Set(),
-      subjects: [id, auth.tenantId, auth.user?.id ?? id],
+      subjects: subjectsOf(auth),
       validUntil: Number.POSITIVE_INFINITY,
       stale: false,
       reads: 0,

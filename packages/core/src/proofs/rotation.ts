@@ -1,5 +1,5 @@
 import { HallpassError } from '@hallpass/contract'
-import { visitor } from '../access/actor.ts'
+import { authorOf, visitor } from '../access/actor.ts'
 import type { Auth } from '../access/auth.ts'
 import type { Use } from '../credentials/grant.ts'
 import type { Proof, Rotation } from '../credentials/protection.ts'
@@ -62,16 +62,26 @@ function describe({ ip, userAgent }: Rotation['holder']) {
 /** Nothing tells which of the two holders is the owner, so it ends for both. */
 export async function endForTheft(
   core: Pick<SessionCore, 'config' | 'revoke'>,
-  { tenantId, user }: Auth,
+  auth: Auth,
   sessionId: string,
   holders: Record<'older' | 'newer', Rotation['holder']>,
 ): Promise<never> {
+  const { tenantId, user, impersonator } = auth
   const reason = 'cookie_reused'
   const actor = visitor(holders.older.ip)
-  const details = { session_id: sessionId, older: describe(holders.older), newer: describe(holders.newer) }
+  // An impersonation's cookies are copied from the admin's browser, which holds the admin's own as well.
+  const stolen = impersonator ? [sessionId, impersonator.sessionId] : [sessionId]
+  const owner = { tenantId: impersonator?.tenantId ?? tenantId, targetUserId: impersonator?.id ?? user.id }
+  const details = {
+    ...authorOf(auth).impersonation,
+    session_id: sessionId,
+    older: describe(holders.older),
+    newer: describe(holders.newer),
+  }
   await core.revoke(async (tx) => {
-    if ((await endSessions(core, tx, { where: sql`s.id = ${sessionId}`, reason, actor })) === 0) return
-    tx.audit({ action: 'session.theft_detected', actor, tenantId, targetUserId: user.id, details })
+    if ((await endSessions(core, tx, { where: sql`s.id = any(${stolen}::text[])`, reason, actor })) === 0)
+      return
+    tx.audit({ action: 'session.theft_detected', actor, ...owner, details })
   })
   throw new HallpassError('session_revoked', undefined, { reason })
 }

@@ -20,6 +20,7 @@ export class Activity {
   ) {}
 
   note(session: SessionState, { policy }: Pick<Grant, 'policy'>, use?: Pick<Use, 'ip'>): void {
+    if (session.behind?.session) this.note(session.behind.session, session.behind, use)
     const idleMs = policy.idle_timeout * 1000 || Number.POSITIVE_INFINITY
     const now = this.core.clock()
     const idleForMs = this.core.lease.databaseTime(now) - session.lastActiveAt

@@ -4,7 +4,7 @@ import { queryOne } from '../database/database.ts'
 import { type Sql, sql } from '../database/sql.ts'
 import type { Transaction } from '../revocation/commit.ts'
 import type { SessionCore } from './feature.ts'
-import { deadline, isOpen, timeoutReason } from './state.ts'
+import { deadline, isImpersonation, isOpen, timeoutReason } from './state.ts'
 
 export interface Ending {
   /** SQL over `hallpass.sessions s`. It must hold the actor's tenant scope, where that matters. */
@@ -43,7 +43,7 @@ export async function endSessions(
           ended_by = case when ${live} then ${actor.id}::text end
         from hallpass.tenants t
         where t.id = s.tenant_id and (${where}) and ${isOpen}
-        returning s.id, s.user_id, s.tenant_id, s.browser, s.os, s.ip_address, s.last_ip,
+        returning s.id, s.user_id, s.tenant_id, s.browser, s.os, s.ip_address, s.last_ip, s.impersonator_id,
           s.revoked_at is not null as was_live
       )
       select (
@@ -52,10 +52,15 @@ export async function endSessions(
         ) as "byTenant",
         (
           select json_agg(json_build_array(
-            id, user_id, tenant_id, json_build_object(
-              'browser', browser, 'os', os,
-              'session_ip', host(ip_address), 'session_last_ip', host(last_ip)
-            )
+            id, user_id, tenant_id, case
+              -- The details are the user's to see, and an impersonation's client is the admin's.
+              when impersonator_id is not null
+              then json_build_object('impersonator_id', impersonator_id, 'impersonated_id', user_id)
+              else json_build_object(
+                'browser', browser, 'os', os,
+                'session_ip', host(ip_address), 'session_last_ip', host(last_ip)
+              )
+            end
           ))
           from (select * from closed where was_live limit ${mostEvents}) first
         ) as ended`,
@@ -74,6 +79,12 @@ export async function endSessions(
     // The actor's own words replace `reason`.
     const all = { ...details, ...client, session_id: id, self, reason, end_reason: reason }
     tx.audit({ action: 'session.revoke', actor, tenantId, targetUserId, details: all })
+  }
+  if (config.impersonation && ended) {
+    // They are refused from now on in any case. This puts their end in the lists and the audit log.
+    const ids = ended.map(([id]) => id)
+    const resting = sql`${isImpersonation} and s.impersonator_session_id = any(${ids}::text[])`
+    await endSessions({ config }, tx, { where: resting, reason: 'impersonation_ended', actor })
   }
   return count
 }

@@ -67,7 +67,7 @@ export function createSessions(core: SessionCore): Feature {
       tables: ['sessions'],
       async export(viewer, userId) {
         const pages = await everyPage((page) =>
-          listSessions(core, viewer, { ...page, userId, includeEnded: true }),
+          listSessions(core, viewer, { ...page, userId, includeEnded: true, ownDevices: true }),
         )
         return { sessions: pages.flatMap((page) => page.sessions) }
       },

@@ -14,6 +14,7 @@ import {
   deadline,
   idleEnd,
   inTime,
+  isImpersonation,
   isLive,
   lifetimeEnd,
   timeoutReason,
@@ -21,6 +22,13 @@ import {
 } from './state.ts'
 
 type Needs = Pick<SessionCore, 'config' | 'secrets'>
+
+function person(reader: Viewer, id: Sql): Sql {
+  return sql`
+    case when ${id} is not null then json_build_object(
+      'id', ${id}, 'username', (select username from hallpass.users where id = ${id} and ${inScope(reader, sql`tenant_id`)})
+    ) end`
+}
 
 /** Selects `Session`s. What follows may use `s`, `t` and `u`. */
 function selectSessions(core: Needs, reader: Viewer, more: Sql = empty): Sql {
@@ -48,10 +56,8 @@ function selectSessions(core: Needs, reader: Viewer, more: Sql = empty): Sql {
         when s.revoked_at is not null then 'revoked'
         when not ${underKnownSecret(core)} then 'secret_rotated'
       end) as "endReason",
-      case when s.ended_by is not null then json_build_object(
-        'id', s.ended_by, 'username', (
-          select username from hallpass.users where id = s.ended_by and ${inScope(reader, sql`tenant_id`)})
-      ) end as "endedBy" ${more}
+      ${person(reader, sql`s.ended_by`)} as "endedBy",
+      ${person(reader, sql`s.impersonator_id`)} as impersonator ${more}
     from hallpass.sessions s
     join hallpass.tenants t on t.id = s.tenant_id
     join hallpass.users u on u.id = s.user_id`
@@ -78,6 +84,8 @@ export async function getSessionDetails(core: ListNeeds, actor: Viewer, id: stri
 
 export interface SessionQuery extends SessionFilter, PageRequest {
   includeEnded?: boolean
+  /** For a list that the user reads: it leaves out impersonations, which would show an admin's name and IP address. */
+  ownDevices?: boolean
   /** Also counts the matches on all pages. */
   count?: boolean
 }
@@ -115,7 +123,14 @@ export async function listSessions(core: ListNeeds, actor: Viewer, query: Sessio
   const from = ip !== undefined && (await orLast(inRange(sql`s.ip_address`, ip), inRange(sql`s.last_ip`, ip)))
   const searched =
     q !== undefined && (await orLast(await mentionsByIndex(core.db, q), lastAddressMentions(q)))
-  const where = allOf(matching(actor, filter), inTenant, from, searched, !query.includeEnded && isLive(core))
+  const where = allOf(
+    matching(actor, filter),
+    inTenant,
+    from,
+    searched,
+    query.ownDevices && sql`not ${isImpersonation}`,
+    !query.includeEnded && isLive(core),
+  )
   // The page is chosen first, so that users are looked up for its rows and not for all that match.
   const fetched = await core.db.query<Session>(sql`
     ${selectSessions(core, actor)}

@@ -1,4 +1,5 @@
 import { HallpassError } from '@hallpass/contract'
+import { system } from '../access/actor.ts'
 import type { Auth, AuthSession, SessionKind } from '../access/auth.ts'
 import { hashSecret } from '../base/ids.ts'
 import { shared } from '../base/shared-text.ts'
@@ -10,10 +11,13 @@ import { epochMs, raw, sql } from '../database/sql.ts'
 import { batched } from '../revocation/batch.ts'
 import type { Transaction } from '../revocation/commit.ts'
 import { normalizeAddress } from './address.ts'
+import { endSessions } from './end.ts'
 import { expireTimedOut } from './expire.ts'
 import type { SessionCore } from './feature.ts'
+import { impersonatorIn, mayViewAs, policyForBoth } from './impersonator.ts'
+import { lockHolder } from './lock-holder.ts'
 import { protectorOf } from './start.ts'
-import { deadline, isLive, lifetimeEnd } from './state.ts'
+import { deadline, impersonationMethod, isLive, lifetimeEnd } from './state.ts'
 
 interface Row extends HolderRow, ProtectionRow {
   id: string
@@ -22,6 +26,8 @@ interface Row extends HolderRow, ProtectionRow {
   method: string
   provider_mfa: boolean
   secret_id: string
+  impersonator_id: string | null
+  impersonator_session_id: string | null
   revoked: boolean
   expired: boolean
   end_reason: string | null
@@ -42,6 +48,7 @@ function readRows({ config }: Needs, db: Queryable, column: Column, keys: string
   return db.query<Row>(sql`
       select s.id, s.sid_hash, s.kind, s.method, s.secret_id, s.end_reason, host(s.ip_address) as ip, s.user_agent,
         s.provider_mfa, s.revoked_at is not null as revoked, s.expired_at is not null as expired,
+        s.impersonator_id, s.impersonator_session_id,
         s.rotation, s.device_id, s.device_asked, ${epochMs(sql`s.device_bound_at`)} as device_bound_at,
         ${epochMs(sql`s.created_at`)} as created_at,
         ${epochMs(sql`s.authenticated_at`)} as authenticated_at,
@@ -98,27 +105,35 @@ const entryBytes = 798
 /** Estimated: what a session's protection adds, besides the user agent of its holder. */
 const protectionBytes = 600
 
-function grantOf(core: Needs, row: Row): Grant<Auth> {
-  const { user, tenantId, tenantScope, permissions, policy, weight } = describeHolder(core.config, row)
+/** `admin` is the session of whoever views as the user in this one. */
+function grantOf(core: Needs, row: Row, admin?: Grant<Auth>): Grant<Auth> {
+  const { user, tenantId, tenantScope, permissions, policy: usual, weight } = describeHolder(core.config, row)
+  const policy = admin ? policyForBoth(admin.policy, usual) : usual
   const via = row.kind === 'token' ? 'token' : 'cookie'
   const session = new FrozenSession(row)
   const boundIp = policy.session_bind_ip ? normalizeAddress(row.ip) : undefined
   const boundAgent = policy.session_bind_user_agent ? row.user_agent : undefined
-  const auth = Object.freeze({ via, user, session, key: null, tenantId, tenantScope, permissions })
+  const own: Auth = { via, user, session, key: null, tenantId, tenantScope, permissions }
+  const auth = Object.freeze(admin ? { ...own, impersonator: impersonatorIn(admin.auth) } : own)
   const protection = protectorOf(core).protect(auth, policy, row)
   const protectionWeight = protection ? protectionBytes + (row.rotation?.holder.userAgent?.length ?? 0) : 0
+  const state = { id: row.id, boundIp, boundAgent, protection, lastActiveAt: row.last_active_at }
   return new Grant({
     auth,
     policy,
-    pending: pendingStep(row, policy),
-    session: { id: row.id, boundIp, boundAgent, protection, lastActiveAt: row.last_active_at },
+    // A step that the user has yet to take is not the admin's to take.
+    pending: admin ? null : pendingStep(row, policy),
+    session: admin ? { ...state, behind: admin } : state,
     asOf: row.now,
-    validUntil: row.deadline,
-    weight: entryBytes + weight + protectionWeight + (boundAgent?.length ?? 0),
+    validUntil: admin ? Math.min(row.deadline, admin.validUntil) : row.deadline,
+    weight:
+      entryBytes + weight + protectionWeight + (boundAgent?.length ?? 0) + (admin ? 2 * admin.weight : 0),
   })
 }
 
 const revoked = (reason: string) => new HallpassError('session_revoked', undefined, { reason })
+
+const impersonationEnded = 'impersonation_ended'
 
 /** Reads a session afresh, batched with concurrent reads. One that is not live is refused with its reason. */
 export class SessionLookup {
@@ -153,22 +168,51 @@ export class SessionLookup {
     if (row === undefined) throw revoked('revoked')
     this.refuseIfEnded(row)
     if (held.length === 0) throw new HallpassError('session_expired')
-    return grantOf(core, row)
+    if (row.method !== impersonationMethod) return grantOf(core, row)
+
+    await lockHolder(tx, row.impersonator_id)
+    const grant = await this.withAdmin(row, (id) => this.hold(tx, id))
+    if (grant === undefined) throw revoked(impersonationEnded)
+    return grant
+  }
+
+  /** An impersonation rests on the admin's session as well as its own. Undefined where that no longer carries it. */
+  private async withAdmin(row: Row, read: (id: string) => Promise<Grant<Auth>>) {
+    const { core } = this
+    // Refused but not ended, since other nodes may have the option on already.
+    if (!core.config.impersonation) throw revoked(impersonationEnded)
+    const admin = await read(row.impersonator_session_id ?? '').catch((error) => {
+      if (!(error instanceof HallpassError) || error.status >= 500) throw error
+    })
+    return admin && mayViewAs(core.config, admin, row) ? grantOf(core, row, admin) : undefined
+  }
+
+  /** The end is written down, so that undoing its cause does not bring the impersonation back. */
+  private async judgeImpersonation(row: Row): Promise<Grant<Auth>> {
+    const grant = await this.withAdmin(row, (id) => this.byId(id))
+    if (grant) return grant
+    const ending = { where: sql`s.id = ${row.id}`, reason: impersonationEnded, actor: system } as const
+    await this.core.write((tx) => endSessions(this.core, tx, ending))
+    throw revoked(impersonationEnded)
   }
 
   private refuseIfEnded(row: Row): void {
+    // However an impersonation ended, its browser needs to know that there is a session to return to.
+    const why = (reason: string) => (row.method === impersonationMethod ? impersonationEnded : reason)
     if (row.expired)
-      throw new HallpassError('session_expired', undefined, { reason: row.end_reason ?? 'lifetime' })
-    if (row.revoked) throw revoked(row.end_reason ?? 'revoked')
-    if (!row.active) throw revoked('blocked')
-    if (!this.core.secrets.cookie.some(({ id }) => id === row.secret_id)) throw revoked('secret_rotated')
+      throw new HallpassError('session_expired', undefined, { reason: why(row.end_reason ?? 'lifetime') })
+    if (row.revoked) throw revoked(why(row.end_reason ?? 'revoked'))
+    if (!row.active) throw revoked(why('blocked'))
+    if (!this.core.secrets.cookie.some(({ id }) => id === row.secret_id)) throw revoked(why('secret_rotated'))
   }
 
   private async judge(row: Row | undefined): Promise<Grant<Auth>> {
     const { config, write } = this.core
     if (row === undefined) throw new HallpassError('invalid_token')
     this.refuseIfEnded(row)
-    if (row.now < row.deadline) return grantOf(this.core, row)
+    if (row.now < row.deadline) {
+      return row.method === impersonationMethod ? this.judgeImpersonation(row) : grantOf(this.core, row)
+    }
 
     await write((tx) => expireTimedOut(config, tx, sql`s.id = ${row.id}`))
     return this.byId(row.id)

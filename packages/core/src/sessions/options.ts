@@ -11,6 +11,11 @@ const isLocator = (value: unknown) =>
 export const sessionOptions = {
   /** An MMDB file's path, or a function, that gives an IP address's location. @see docs/console.md */
   locate: z.custom<Locate | string>(isLocator, 'must be a function or the path of an MMDB file').optional(),
+  /**
+   * Lets admins with `users:impersonate` view as a user.
+   * @see docs/impersonation.md
+   */
+  impersonation: z.boolean().default(false),
   reauth: z
     .strictObject({
       /** Reauthenticating replaces the session's cookie or tokens. */

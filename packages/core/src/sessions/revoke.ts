@@ -128,10 +128,11 @@ export async function logOut(
   const where = await heldSessions(core, held)
   if (where === undefined) return
   await core.revoke(async (tx) => {
-    const owners = await tx.query<{ user_id: string }>(sql`
-      select distinct user_id from hallpass.sessions s where ${where} and ${isOpen}`)
-    for (const { user_id: id } of owners) {
-      const own = sql`${where} and s.user_id = ${id}`
+    const holder = sql`coalesce(s.impersonator_id, s.user_id)`
+    const holders = await tx.query<{ id: string }>(sql`
+      select distinct ${holder} as id from hallpass.sessions s where ${where} and ${isOpen}`)
+    for (const { id } of holders) {
+      const own = sql`${where} and ${holder} = ${id}`
       await endSessions(core, tx, { where: own, reason: 'logout', actor: visitor(ip, id) })
     }
   })

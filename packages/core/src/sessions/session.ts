@@ -39,6 +39,8 @@ export interface Session {
   endedAt: Date | null
   endReason: string | null
   endedBy: { id: string; username: string | null } | null
+  /** The admin who views as the user in this session. Its client and IP addresses are theirs. */
+  impersonator: { id: string; username: string | null } | null
 }
 
 /** With all that decides when it ends. */

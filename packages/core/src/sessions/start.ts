@@ -15,7 +15,7 @@ import type { SessionCore } from './feature.ts'
 import { getSession } from './list.ts'
 import { type Held, heldSessions } from './revoke.ts'
 import type { Session } from './session.ts'
-import { isLive } from './state.ts'
+import { isImpersonation, isLive } from './state.ts'
 import { clipUserAgent, describeClient, isSameAgent } from './user-agent.ts'
 
 /** The request that is signing in. */
@@ -95,7 +95,7 @@ export function protectorOf({ features }: Pick<SessionCore, 'features'>): Protec
 async function makeRoom(core: Needs, tx: Transaction, userId: string, most: number, actor: Checked) {
   const where = sql`s.id = any(array(
     select s.id from hallpass.sessions s join hallpass.tenants t on t.id = s.tenant_id
-    where s.user_id = ${userId} and ${isLive(core)}
+    where s.user_id = ${userId} and ${isLive(core)} and not ${isImpersonation}
     order by s.last_active_at desc, s.id desc offset ${most - 1}))`
   await endSessions(core, tx, { where, reason: 'evicted', actor })
 }
@@ -109,7 +109,8 @@ async function endReplaced(core: Needs, tx: Transaction, held: Sql, actor: Check
 async function earlierAgents(tx: Transaction, userId: string): Promise<(string | null)[]> {
   const rows = await tx.query<{ user_agent: string | null }>(sql`
     select distinct user_agent from (
-      select user_agent from hallpass.sessions where user_id = ${userId} order by created_at desc limit 500
+      select user_agent from hallpass.sessions s where user_id = ${userId} and not ${isImpersonation}
+      order by created_at desc limit 500
     ) recent`)
   return rows.map((row) => row.user_agent)
 }

@@ -36,6 +36,10 @@ export const timeoutReason = (config: Timeouts) => sql`
 /** No end has been written. It may have timed out all the same. `archived` is only there for the index. */
 export const isOpen = sql`(s.revoked_at is null and s.expired_at is null and not s.archived)`
 
+/** The `method` of a session in which an admin views as its user. */
+export const impersonationMethod = 'impersonation'
+export const isImpersonation = sql`(s.method = ${raw(`'${impersonationMethod}'`)})`
+
 export const inTime = (config: Timeouts) => sql`${deadline(config)} > clock_timestamp()`
 
 export function underKnownSecret({ secrets }: Pick<SessionCore, 'secrets'>): Sql {

@@ -1,9 +1,16 @@
 import { HallpassError } from '@hallpass/contract'
-import { type Actor, type Checked, keepsRights, needsSession, rightsIn } from '../access/actor.ts'
+import {
+  type Actor,
+  type Checked,
+  keepsRights,
+  needsSession,
+  notWhileImpersonating,
+  rightsIn,
+} from '../access/actor.ts'
 import type { WriteAs } from '../access/model.ts'
-import { sql } from '../database/sql.ts'
 import type { Commit, Transaction } from '../revocation/commit.ts'
 import type { SessionCore } from './feature.ts'
+import { lockHolder } from './lock-holder.ts'
 
 type Needs = Pick<SessionCore, 'authenticator'>
 
@@ -14,9 +21,7 @@ type Needs = Pick<SessionCore, 'authenticator'>
  */
 async function recheck({ authenticator }: Needs, tx: Transaction, actor: Actor): Promise<Checked> {
   if (!actor.auth) return actor
-  const [user] = await tx.query<{ roles: string[] }>(sql`
-    select roles from hallpass.users where id = ${actor.auth.user?.id ?? null} for no key update`)
-  if (user) await tx.query(sql`select from hallpass.roles where id = any(${user.roles}::text[]) for share`)
+  await lockHolder(tx, actor.auth.user?.id ?? null)
   const { auth, pending } = await authenticator.hold(tx, actor.auth)
   if (pending !== null && pending !== actor.pending) throw new HallpassError(`${pending}_required`)
   // The route's own check was made on the old rights, so any loss refuses.
@@ -27,8 +32,9 @@ async function recheck({ authenticator }: Needs, tx: Transaction, actor: Actor):
 }
 
 export function asActor(core: Needs, commit: Commit): WriteAs {
-  return async (actor, work, { allowKeys, ...options } = {}) => {
+  return async (actor, work, { allowKeys, allowImpersonation, ...options } = {}) => {
     if (actor.kind === 'key' && !allowKeys) throw needsSession()
+    if (actor.auth?.impersonator && !allowImpersonation) throw notWhileImpersonating()
     return commit(async (tx) => work(tx, await recheck(core, tx, actor)), options)
   }
 }

@@ -117,11 +117,17 @@ export interface LoadedUser extends HostUser {
 }
 
 /** Rights that were set while `loadUser` ran are newer than its answer, so they stay. */
-export async function mirrorLoaded(core: Needs, tx: Transaction, user: LoadedUser, ip: string | null) {
+export async function mirrorLoaded(
+  core: Needs,
+  tx: Transaction,
+  user: LoadedUser,
+  ip: string | null,
+  actor: Checked = visitor(ip, user.id),
+) {
   if (core.config.users !== 'host') return
   const { id, username, email, describedAt } = user
   const isStale = describedAt !== undefined && (await changedSince(tx, id, 'access_changed_at', describedAt))
-  await writeMirror(core, tx, isStale ? { id, username, email } : user, visitor(ip, id))
+  await writeMirror(core, tx, isStale ? { id, username, email } : user, actor)
 }
 
 export function syncHostUser(

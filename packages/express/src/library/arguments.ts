@@ -1,5 +1,13 @@
 import { flag, hasCode, parseInput } from '@hallpass/contract'
-import { type Core, describeIssues, givenId, type Operator, operator } from '@hallpass/core'
+import {
+  type AnyAuth,
+  authorOf,
+  type Core,
+  describeIssues,
+  givenId,
+  type Operator,
+  operator,
+} from '@hallpass/core'
 import * as z from 'zod'
 import type { ChangeOptions } from '../options.ts'
 import { type CamelKeys, camelCase } from '../wire.ts'
@@ -24,10 +32,14 @@ export function keysOnly(...names: string[]) {
 
 export const changeKeys = z.strictObject({ actor: any, reason: any })
 
+const isAuth = (actor: unknown): actor is AnyAuth =>
+  typeof actor === 'object' && actor !== null && 'via' in actor
+
 /** The app's own code may do anything. It names an actor only for the audit log. */
 export function libraryActor({ actor, reason }: ChangeOptions = {}): Operator {
-  const id = actor === undefined ? null : givenId(actor, 'actor')
-  return operator(id, reason === undefined ? undefined : String(reason).slice(0, 1000))
+  const words = reason === undefined ? undefined : String(reason).slice(0, 1000)
+  if (isAuth(actor)) return { ...operator(null, words), ...authorOf(actor) }
+  return operator(actor === undefined ? null : givenId(actor, 'actor'), words)
 }
 
 /** The same, for a call that has no other options than these and `more`. */

@@ -16,6 +16,7 @@ import * as z from 'zod'
 import { isCrossOriginWrite, isForged } from '../csrf.ts'
 import { crossOriginRefusal, isCrossOrigin } from '../http/cross-origin.ts'
 import { userAuthOf } from '../identities.ts'
+import { assertNotImpersonating } from '../impersonation/no-sign-in.ts'
 import type { Instance } from '../instance.ts'
 import type { SignInOptions } from '../options.ts'
 import { ridesOnCookie } from '../presented.ts'
@@ -73,6 +74,7 @@ export function requestsLibrary(instance: Instance): RequestsLibrary {
       assertTls(instance, req)
       if (isCrossOriginWrite(instance, req) && !instance.csrfExempt.has(req)) throw crossOriginRefusal(req)
       await core.readiness.wait()
+      await assertNotImpersonating(instance, req)
       const signedIn = await hostSignIn(core, user, signInRequest(instance, req), checkedAt)
       answerSignIn(instance, req, res, signedIn)
       const values = [signedIn.cookie?.value ?? '']

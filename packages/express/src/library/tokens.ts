@@ -4,6 +4,7 @@ import { type GivenId, type HostUser, hostSignIn } from '@hallpass/core'
 import * as z from 'zod'
 import { forbidCaching } from '../http/no-store.ts'
 import { http } from '../http/node-http.ts'
+import { assertNotImpersonating } from '../impersonation/no-sign-in.ts'
 import type { Instance } from '../instance.ts'
 import type { IssueTokensOptions } from '../options.ts'
 import { assertTls, signInRequest } from '../sign-in.ts'
@@ -42,6 +43,7 @@ export function tokensLibrary(instance: Instance): TokensLibrary {
       })
       assertTls(instance, req)
       await core.readiness.wait()
+      await assertNotImpersonating(instance, req)
       const request = { ...signInRequest(instance, req, { mode: 'token' }), ...named }
       const { tokens } = await hostSignIn(core, user, request, given.checkedAt)
       if (!tokens) throw new Error('A token session was started without tokens')

@@ -11,6 +11,7 @@ import {
 } from '@hallpass/core'
 import { dropProofs, type Placement, setProof } from '../http/cookies.ts'
 import { forbidCaching } from '../http/no-store.ts'
+import { forImpersonationProofs } from '../impersonation/way-back.ts'
 import type { Instance } from '../instance.ts'
 import type { SessionRequest } from '../store/bridge.ts'
 
@@ -82,9 +83,10 @@ export function answerProofs(
   const pass = passOf(req)
   if (!pass?.spent || pass.sessionId !== session?.id || res.headersSent) return
   givePass(req, { sessionId: pass.sessionId, ageMs: pass.ageMs })
-  const placement =
+  const usual =
     session.kind === 'store' ? storePlacement(req) : instance.cookies.placement(instance.connection(req))
-  if (placement === undefined) return
+  if (usual === undefined) return
+  const placement = grant.auth.impersonator ? forImpersonationProofs(usual) : usual
   const spent = pass.spent.filter((id) => req.headers.cookie?.includes(`${placement.name}${proofMark}${id}=`))
   dropProofs(res, placement, oneCookie ? spent.slice(0, 1) : spent)
   if (pass.successor && !(oneCookie && spent.length > 0)) setProof(res, placement, pass.successor)

@@ -3,6 +3,7 @@ import type { Handlers } from '../routing/call.ts'
 import { accountHandlers } from './accounts.ts'
 import { auditHandlers } from './audit.ts'
 import { factorHandlers } from './factors.ts'
+import { impersonationHandlers } from './impersonation.ts'
 import { keyHandlers } from './keys.ts'
 import { liveHandlers } from './live.ts'
 import { openApiHandlers } from './openapi.ts'
@@ -22,6 +23,7 @@ export const handlers: Handlers<Routes> = {
   ...accountHandlers,
   ...auditHandlers,
   ...factorHandlers,
+  ...impersonationHandlers,
   ...keyHandlers,
   ...liveHandlers,
   ...openApiHandlers,

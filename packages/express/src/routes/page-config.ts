@@ -19,6 +19,7 @@ export const pageHandlers: Handlers<typeof pageRoutes> = {
       reauth_full: config.reauth.full,
       trusted_origins: config.trustedOrigins,
       personal_keys: config.personalKeys,
+      impersonation: config.impersonation,
       home_url: config.brand.homeUrl ?? null,
       locales: config.locales,
       sign_in_problem: problem ?? null,

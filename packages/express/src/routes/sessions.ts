@@ -61,9 +61,11 @@ export const sessionHandlers: Handlers<typeof sessionRoutes> = {
       auth.session && getSession(core, core.db, auth.session.id),
     ])
     if (session) await core.places.add([session])
+    const { impersonator: admin } = auth
     return {
       user: toWire(user),
       session: session && sessionJson(session, session.id),
+      impersonator: admin ? { id: admin.id, username: admin.username, email: admin.email } : null,
       permissions: [...auth.permissions],
       tenant_name: tenantName,
       has_password: hasPassword,
@@ -80,7 +82,11 @@ export const sessionHandlers: Handlers<typeof sessionRoutes> = {
   },
 
   async 'GET /v2/auth/sessions'({ core, viewer, auth, query }) {
-    const { sessions, nextCursor } = await listSessions(core, viewer, { ...query, userId: auth.user.id })
+    const { sessions, nextCursor } = await listSessions(core, viewer, {
+      ...query,
+      userId: auth.user.id,
+      ownDevices: true,
+    })
     return { sessions: sessions.map((each) => sessionJson(each, auth.session?.id)), next_cursor: nextCursor }
   },
 

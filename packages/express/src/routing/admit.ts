@@ -18,6 +18,7 @@ export async function admit(
 ): Promise<Accepted | undefined> {
   const { core } = instance
   if (route.builtinOnly && core.config.users === 'host') throw new HallpassError('not_found')
+  if (route.access === 'users:impersonate' && !core.config.impersonation) throw new HallpassError('not_found')
   if (route.signIn) assertSafeSignIn(instance, req)
   if (!route.csrfExempt && isForged(instance, req)) throw new HallpassError('cross_origin')
   if (route.access === 'public') {
@@ -36,6 +37,7 @@ export async function admit(
         : allVias,
     permissions: route.access === 'signed_in' ? [] : [route.access],
     whilePending: route.whilePending,
+    impersonation: route.whileImpersonating ?? false,
   }
   const refusal = unmet(core, grant, needs)
   if (refusal) throw refusal

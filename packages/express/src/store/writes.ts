@@ -3,6 +3,7 @@ import { endEntry, givePass, type OwnerOf, type Save, saveEntry } from '@hallpas
 import { isCrossOriginWrite } from '../csrf.ts'
 import { crossOriginRefusal } from '../http/cross-origin.ts'
 import { asRefusal } from '../http/refusal.ts'
+import { assertNotImpersonating } from '../impersonation/no-sign-in.ts'
 import type { Instance } from '../instance.ts'
 import { answerProofs } from '../proofs/answer.ts'
 import type { SessionRequest, Visit } from './bridge.ts'
@@ -64,6 +65,7 @@ async function write(
   ) {
     throw crossOriginRefusal(req)
   }
+  if (signsIn && req?.headers) await assertNotImpersonating(instance, req)
   const connection = req && instance.connection(req)
   const client = connection && { ip: connection.ip, userAgent: connection.userAgent }
   const { checkedAt, vouched } = visit

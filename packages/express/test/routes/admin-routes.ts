@@ -72,6 +72,7 @@ export const adminRoutes: Record<string, Expectation> = {
   'GET /v2/admin/users/{id}/export': { ...reads(aUser()), audited: 'user.export' },
   'POST /v2/admin/users/{id}/password-reset': changes('password.reset', aUser()),
   'POST /v2/admin/users/{id}/links': changes('link.create', aUser({ purpose: 'reset' })),
+  'POST /v2/admin/users/{id}/impersonate': changes('session.impersonate', aUser({ reason: 'A ticket' })),
   'GET /v2/admin/users/{id}/factors': reads(aUserWithFactor),
   'DELETE /v2/admin/users/{id}/factors': changes('factor.reset', aUserWithFactor),
 

@@ -53,6 +53,7 @@ export const openRoutes: Record<string, Expectation> = {
   'POST /v2/auth/login/s3': open(notFound, sending(s3Keys)),
   'POST /v2/auth/refresh': open('401 invalid_token', sending({ refresh_token: 'x' })),
   'POST /v2/auth/logout': open('ok'),
+  'POST /v2/auth/impersonation/end': open('409 conflict'),
   'POST /v2/auth/device/register': open(invalid),
   'POST /v2/auth/device/refresh': open(invalid),
   'GET /v2/auth/device/required': open('ok'),

@@ -97,6 +97,38 @@ test.each(Object.entries(expectations))('%s answers each caller as it should', a
   if (expected.audited) expect(events).toContainEqual(eventBy(rightful, expected, attempt.target))
 })
 
+const openWhileImpersonating = [
+  'GET /v2/auth/me',
+  'GET /v2/auth/sessions',
+  'GET /v2/auth/keys',
+  'GET /v2/auth/factors',
+  'GET /v2/auth/activity',
+  'GET /v2/auth/events',
+  'POST /v2/auth/extend',
+  'PATCH /v2/auth/preferences',
+]
+
+test('an admin who views as another admin can use only the few routes that say so, and is named', async () => {
+  const viewed = await member(world.app, { tenantId: world.acme.id, roles: ['admin'], tenantScope: 'all' })
+  const cookie = cookieOf(await world.viewingAs(viewed))
+  const protectedRoutes = Object.entries(expectations).filter(([, expected]) => !expected.open)
+  // The caller is judged before the input, so only what is open needs a real attempt.
+  const params = new Proxy({}, { get: () => 'x' })
+  const events = hearEvents()
+  for (const [route, expected] of protectedRoutes) {
+    const isOpen = openWhileImpersonating.includes(route)
+    const { outcome, json } = await send(
+      route,
+      isOpen ? await expected.attempt(world, viewed) : { params },
+      cookie,
+    )
+    expect([outcome, json?.reason], route).toEqual(isOpen ? ['ok', undefined] : [forbidden, 'impersonation'])
+  }
+  const details = { impersonator_id: world.root.id, impersonated_id: viewed.id }
+  const both = { actorId: world.root.id, targetUserId: viewed.id, details }
+  expect(events).toMatchObject([both, both])
+})
+
 test('no filter of any list reaches into another tenant', async () => {
   const { owner } = await world.personalKey()
   await world.provider()

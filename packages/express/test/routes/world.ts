@@ -12,7 +12,7 @@ export async function createWorld() {
   const loginLimits = { maxAttempts: 1000, addressMaxAttempts: 1000, addressPerMinute: 1000 }
   const held: (() => void)[] = []
   const app = await startApp(
-    { leaseMs: 0, loginLimits },
+    { leaseMs: 0, impersonation: true, loginLimits },
     {
       wire(site, auth) {
         site.set('trust proxy', 'loopback')
@@ -111,6 +111,13 @@ export async function createWorld() {
         patterns,
       ])
       return rows.map(({ row }) => row).sort()
+    },
+
+    /** The browser of a server admin who is viewing as this user. */
+    async viewingAs({ id }: { id: string }) {
+      const browser = await root.signIn()
+      await created(browser.post(`/v2/admin/users/${id}/impersonate`, { reason: 'A ticket' }))
+      return browser
     },
 
     async personalKey() {

@@ -1,4 +1,5 @@
 import type { Permission, RoleJson } from '@hallpass/contract'
+import { permissionsInUse } from '@hallpass/contract/permissions'
 import { api } from '../../shell/api.ts'
 import { useViewer } from '../../shell/viewer.ts'
 import { changesOf } from '../../ui/changes.ts'
@@ -13,6 +14,7 @@ const meanings: Record<Permission | '*', string> = {
   'sessions:revoke': "End anyone's sessions, and their personal keys",
   'users:read': 'See users and roles',
   'users:write': 'Create, reset, block and delete users',
+  'users:impersonate': 'View the app as a user',
   'keys:read': 'See keys',
   'keys:write': 'Create and revoke keys',
   'tenants:read': 'See tenants, settings and providers',
@@ -35,8 +37,9 @@ function OwnRole() {
 
 /** Edits `role`, or without one creates one. */
 export function EditRole({ role, onClose }: { role?: RoleJson; onClose(): void }) {
-  const { can, user } = useViewer()
+  const { can, config, user } = useViewer()
   const held = role?.permissions ?? []
+  const offered = [...permissionsInUse(config), '*' as const]
 
   async function save(form: FormValues) {
     const own = form
@@ -83,11 +86,11 @@ export function EditRole({ role, onClose }: { role?: RoleJson; onClose(): void }
       </div>
       <FieldGroup label="Permissions">
         <div className="columns">
-          {Object.entries(meanings).map(([permission, meaning]) => (
+          {offered.map((permission) => (
             <Checkbox
               key={permission}
               label={permission}
-              hint={meaning}
+              hint={meanings[permission]}
               name="permissions"
               value={permission}
               defaultChecked={held.includes(permission)}
@@ -100,7 +103,7 @@ export function EditRole({ role, onClose }: { role?: RoleJson; onClose(): void }
         label="Your app's own permissions"
         name="own"
         hint="Separated by spaces or commas, such as invoices:read."
-        defaultValue={held.filter((permission) => !Object.hasOwn(meanings, permission)).join(' ')}
+        defaultValue={held.filter((permission) => !offered.some((each) => each === permission)).join(' ')}
         autoComplete="off"
       />
     </FormDialog>

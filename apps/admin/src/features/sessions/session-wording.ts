@@ -9,6 +9,7 @@ export const methodNames = new Map([
   ['saml', 'SAML'],
   ['s3', 'S3 keys'],
   ['host', 'App sign-in'],
+  ['impersonation', 'Viewed by an admin'],
 ])
 
 export const endings = new Map<string, string>(
@@ -28,6 +29,7 @@ export const endings = new Map<string, string>(
     provider_removed: 'Provider removed',
     sso_required: 'Single sign-on required',
     secret_rotated: 'Secret changed',
+    impersonation_ended: 'Viewing ended',
     lifetime: 'Lifetime ran out',
     idle_timeout: 'Idle too long',
     absolute_timeout: 'Age limit',

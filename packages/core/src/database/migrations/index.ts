@@ -12,6 +12,7 @@ import watchEveryColumn from './011-watch-every-column.ts'
 import latestAddress from './012-latest-address.ts'
 import proofs from './018-proofs.ts'
 import delivery from './019-delivery.ts'
+import impersonation from './023-impersonation.ts'
 
 interface Step {
   name: string
@@ -93,6 +94,13 @@ export const migrations: readonly Migration[] = [
     name: 'sessions by latest address',
     index: 'sessions_by_last_address',
     on: 'hallpass.sessions (last_ip) where last_ip is not null',
+    oldestReader: 1,
+  },
+  { name: 'impersonation', sql: impersonation, oldestReader: 1 },
+  {
+    name: 'events of impersonations',
+    index: 'audit_events_of_impersonations',
+    on: "hallpass.audit_events (id) where details ->> 'impersonator_id' is not null",
     oldestReader: 1,
   },
 ]

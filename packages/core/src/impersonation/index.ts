@@ -1,0 +1,2 @@
+export { endImpersonation } from './end.ts'
+export { startImpersonation } from './start.ts'

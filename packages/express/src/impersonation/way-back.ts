@@ -1,0 +1,54 @@
+import type { IncomingMessage, ServerResponse } from 'node:http'
+import { isImpersonationCookie, type SessionCookie } from '@hallpass/core'
+import { appendCookie, cookieValues, type Placement } from '../http/cookies.ts'
+import type { Instance } from '../instance.ts'
+
+// While an admin views as a user, the session cookie is the impersonation's. The admin's own waits in a second
+// cookie, encrypted and tied to the first, so neither of the two gives the admin's session without the other.
+
+const contextFor = (impersonationCookie: string) => `way back:${impersonationCookie}`
+
+function placement(instance: Instance, req: IncomingMessage): Placement {
+  const { name, attributes } = instance.cookies.placement(instance.connection(req))
+  return { name: `${name}.return`, attributes }
+}
+
+/** An impersonation's proofs have names of their own, so that the admin's stay in the browser as they were. */
+export function forImpersonationProofs({ name, attributes }: Placement): Placement {
+  return { name: `${name}.as`, attributes: { ...attributes, maxAge: 3600 } }
+}
+
+export function impersonationCookies(instance: Instance, req: IncomingMessage): string[] {
+  return instance.cookies.read(req, instance.connection(req)).filter(isImpersonationCookie)
+}
+
+export function keepWayBack(
+  instance: Instance,
+  req: IncomingMessage,
+  res: ServerResponse,
+  adminCookie: string,
+  { value, maxAge }: SessionCookie,
+): void {
+  const { name, attributes } = placement(instance, req)
+  const sealed = instance.core.secrets.seal(adminCookie, contextFor(value))
+  appendCookie(res, name, sealed, { ...attributes, maxAge })
+}
+
+/** The admin's own session cookie, where this browser holds both halves. It has yet to be authenticated. */
+export function wayBack(instance: Instance, req: IncomingMessage): string[] {
+  return impersonationCookies(instance, req).flatMap((cookie) =>
+    cookieValues(req.headers.cookie, placement(instance, req).name).flatMap((sealed) => {
+      try {
+        return [instance.core.secrets.unseal(sealed, contextFor(cookie))]
+      } catch {
+        return []
+      }
+    }),
+  )
+}
+
+export function dropWayBack(instance: Instance, req: IncomingMessage, res: ServerResponse): void {
+  const { name, attributes } = placement(instance, req)
+  if (cookieValues(req.headers.cookie, name).length > 0)
+    appendCookie(res, name, '', { ...attributes, maxAge: 0 })
+}

@@ -60,3 +60,5 @@ export const chromiumPath =
     ['/Applications/Google Chrome.app/Contents/MacOS'],
   ) ??
     reportMissing('Chromium', 'apt install chromium-headless-shell, or set CHROMIUM_PATH'))
+
+export const redisPath = findProgram('redis-server', 'apt install redis-server, or brew install redis')

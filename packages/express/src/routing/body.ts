@@ -1,5 +1,6 @@
 import { HallpassError, type Route } from '@hallpass/contract'
-import express, { type Request, type Response } from 'express'
+import bodyParser from 'body-parser'
+import type { Request, Response } from 'express'
 
 const defaultLimit = 64 * 1024
 const formType = 'application/x-www-form-urlencoded'
@@ -23,7 +24,7 @@ function parse(text: string, isForm: boolean): unknown {
 export function bodyReader(route: Route): (req: Request, res: Response) => Promise<unknown> {
   const limit = route.maxBodyBytes ?? defaultLimit
   const tooLarge = () => new HallpassError('too_large', `The body may have at most ${limit} bytes`)
-  const readBytes = express.raw({ type: () => true, limit })
+  const readBytes = bodyParser.raw({ type: () => true, limit })
 
   return async (req, res) => {
     const length = Number(req.headers['content-length'] ?? 0)

@@ -1,9 +1,10 @@
 import { HallpassError, hasCode, signalMediaType } from '@hallpass/contract'
 import { type Core, receiveSignal } from '@hallpass/core'
-import express, { type Request, type Response } from 'express'
+import bodyParser from 'body-parser'
+import type { Request, Response } from 'express'
 import { sendJson } from '../http/refusal.ts'
 
-const readBytes = express.raw({ type: () => true, limit: '64kb' })
+const readBytes = bodyParser.raw({ type: () => true, limit: '64kb' })
 
 /** Whether or not a parser of the host's has been there first. */
 async function tokenIn(req: Request, res: Response): Promise<string> {

@@ -127,9 +127,9 @@ test("forms start in the filter's tenant, and leave another admin's changes alon
 
   await test.step('a key, which another admin rotates while it is being revoked', async () => {
     await page.goto(`${site.url}/admin/keys?tenant_id=${tenant.id}`)
-    await button(page, 'New key').click()
-    await page.getByLabel('Host name').fill('web-1')
-    await button(page, 'Create key').click()
+    await button(page, 'New API key').click()
+    await page.getByLabel('Hostname').fill('web-1')
+    await button(page, 'Create API key').click()
     await button(dialog(page, 'New token for web-1 (north)'), 'Done').click()
     await expect(page.getByRole('cell', { name: 'north', exact: true })).toBeVisible()
     await button(page, 'Revoke web-1 (north)').click()

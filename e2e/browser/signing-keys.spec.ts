@@ -13,7 +13,9 @@ test('an admin rotates the signing key, and withdraws the old one', async ({ pag
   await expectAccessible(page, 'signing-keys')
 
   await page.getByRole('button', { name: `Withdraw ${oldKey}` }).click()
-  await dialog(page, 'Withdraw this key?').getByRole('button', { name: 'Withdraw key' }).click()
+  await dialog(page, 'Withdraw this signing key?')
+    .getByRole('button', { name: 'Withdraw signing key' })
+    .click()
   await expect(rows).toHaveText([/Signing/, /Withdrawn/])
   const { keys } = await site.call('GET /.well-known/jwks.json')
   expect(keys).toHaveLength(1)

@@ -211,7 +211,7 @@ describe.skipIf(!hasPostgres)('watch', () => {
     await node.auth.close()
     expect(signal.reason.code).toBe('store_unavailable')
     await once(node.auth.watch(who), 'abort')
-    expect(() => b.auth.watch(null)).toThrow(/Refuse the connection on null/)
+    expect(() => b.auth.watch(null)).toThrow(/If that is null, refuse the connection/)
     expect(() => b.auth.watch(who, { signal: new AbortController() })).toThrow(/signal/)
   })
 })

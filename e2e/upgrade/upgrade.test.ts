@@ -172,7 +172,7 @@ describe.skipIf(!postgresDirectory).each(fixtures)('a database of %s', (name) =>
     expect(refused).toMatchObject({ code: 1, stderr: expect.stringContaining('Stop it') })
 
     expect(await move()).toMatchObject({ code: 0, stderr: expect.stringMatching(/(\d+) of \1 rows/) })
-    expect(await move()).toMatchObject({ code: 1, stderr: expect.stringContaining('already holds') })
+    expect(await move()).toMatchObject({ code: 1, stderr: expect.stringContaining('already contains') })
     expectAllKept(await rowsOf(db), before)
     await expectAllToWork(url, held)
   })

@@ -45,7 +45,7 @@ export function readValue<Value>(type: { read(text: string): Value | undefined; 
 export function withPaging(command: Command): Command {
   return command
     .option('--limit <count>', 'the most rows to show', rowCount, 100)
-    .option('--cursor <cursor>', 'go on from where an earlier list ended')
+    .option('--cursor <cursor>', 'continue an earlier list')
 }
 
 function rowCount(text: string): number {

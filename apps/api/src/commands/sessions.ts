@@ -3,10 +3,10 @@ import { filled, moment, perform, withPaging } from './action.ts'
 
 function withFilters(command: Command): Command {
   return command
-    .option('--user <user>', 'an id, a username or an email', filled)
+    .option('--user <user>', 'an id, a username or an email address', filled)
     .option('--tenant <tenant>', 'an id or a name', filled)
-    .option('--ip <range>', 'an address or a CIDR range', filled)
-    .option('--search <text>', 'part of a username, an email, an address or a client', filled)
+    .option('--ip <range>', 'an IP address or a CIDR range', filled)
+    .option('--search <text>', 'part of a username, an email address, an IP address or a client', filled)
     .option('--method <method>', 'how the user signed in, such as password or oidc', filled)
     .option('--created-before <time>', 'a day or an RFC 3339 time', moment)
 }

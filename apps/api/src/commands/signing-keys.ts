@@ -3,7 +3,7 @@ import { seconds } from '../settings/value-types.ts'
 import { perform, readValue } from './action.ts'
 
 export function addSigningKeyCommands(program: Command): void {
-  const keys = program.command('signing-keys').description('manage the keys that sign access tokens')
+  const keys = program.command('signing-keys').description('manage the signing keys for access tokens')
 
   keys
     .command('list')
@@ -12,7 +12,7 @@ export function addSigningKeyCommands(program: Command): void {
 
   keys
     .command('rotate')
-    .description('publish a new key, which takes over once verifiers have had time to fetch it')
+    .description('publish a new signing key, which takes over once verifiers have had time to fetch it')
     .option(
       '--publish-for <seconds>',
       'how long it is published before it signs (default: 900)',
@@ -22,7 +22,7 @@ export function addSigningKeyCommands(program: Command): void {
 
   keys
     .command('withdraw')
-    .description('refuse every token that a leaked key has signed, at once')
-    .argument('<id>', 'the key; put "--" before an id that starts with a dash')
+    .description('refuse every token that a leaked signing key has signed, at once')
+    .argument('<id>', 'the signing key\'s id; put "--" before an id that starts with a dash')
     .action((id, _, command) => perform(command, 'withdrawSigningKey', { id }))
 }

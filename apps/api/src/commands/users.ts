@@ -8,7 +8,7 @@ function about(users: Command, name: string, description: string): Command {
   return users
     .command(name)
     .description(description)
-    .argument('<user>', 'an id, a username or an email', filled)
+    .argument('<user>', 'an id, a username or an email address', filled)
     .option('--tenant <tenant>', 'an id or a name, where several tenants have such a user', filled)
 }
 
@@ -17,7 +17,7 @@ const reason = new Option('--reason <text>', 'for the audit log')
 // Never an argument, which other users of the machine and the shell's history would see.
 const passwordStdin = new Option(
   '--password-stdin',
-  'read the password from standard input, not generate one',
+  'read the password from standard input instead of generating one',
 )
 
 async function withPassword<Options extends { passwordStdin?: boolean }>({
@@ -39,7 +39,7 @@ export function addUserCommands(program: Command): void {
 
   withPaging(users.command('list'))
     .description('list users, newest first')
-    .option('--search <text>', 'part of a username or an email, or a whole id', filled)
+    .option('--search <text>', 'part of a username or an email address, or a whole id', filled)
     .option('--tenant <tenant>', 'an id or a name', filled)
     .option('--role <role>', 'only those who have this role', filled)
     .option('--blocked', 'only those who are blocked')
@@ -51,18 +51,20 @@ export function addUserCommands(program: Command): void {
     .option('--email <email>', 'it can be used to sign in', filled)
     .option('--tenant <tenant>', 'an id or a name', filled)
     .addOption(passwordStdin)
-    .addOption(new Option('--invite', 'give an invitation link, and no password').conflicts('passwordStdin'))
+    .addOption(
+      new Option('--invite', 'print an invitation link instead of a password').conflicts('passwordStdin'),
+    )
     .action(async (username, options, command) =>
       perform(command, 'createUser', { ...(await withPassword(options)), username }),
     )
 
-  withRights(about(users, 'update', 'change a name, the email, or the whole list of roles'))
+  withRights(about(users, 'update', 'change the username, the email address or the whole list of roles'))
     .option('--username <username>', 'the new username', filled)
-    .option('--email <email>', 'the new email', filled)
+    .option('--email <email>', 'the new email address', filled)
     .addOption(reason)
     .action((user, options, command) => perform(command, 'updateUser', { ...options, user }))
 
-  about(users, 'block', "end a user's sessions and personal keys, and refuse their sign-ins")
+  about(users, 'block', "revoke a user's sessions and personal API keys, and refuse their sign-ins")
     .addOption(reason)
     .action((user, options, command) =>
       perform(command, 'setUserActive', { ...options, user, active: false }),
@@ -72,29 +74,29 @@ export function addUserCommands(program: Command): void {
     .addOption(reason)
     .action((user, options, command) => perform(command, 'setUserActive', { ...options, user, active: true }))
 
-  about(users, 'reset-password', "replace a user's password, and end their sessions and personal keys")
+  about(users, 'reset-password', "replace a user's password, and revoke their sessions and personal API keys")
     .addOption(passwordStdin)
     .addOption(reason)
     .action(async (user, options, command) =>
       perform(command, 'resetUserPassword', { ...(await withPassword(options)), user }),
     )
 
-  about(users, 'reset-factors', "remove a user's second factors, and end their sessions")
+  about(users, 'reset-factors', "remove a user's second factors, and revoke their sessions")
     .addOption(reason)
     .action((user, options, command) => perform(command, 'resetUserFactors', { ...options, user }))
 
-  about(users, 'link', 'make a link that works once, to pass on to a user')
+  about(users, 'link', 'create a link that works once, to pass on to a user')
     .addArgument(new Argument('<purpose>').choices(['invite', 'reset', 'verify']))
     .option('--expires-in <seconds>', 'or with a unit, such as 2h', readValue(seconds(1)))
     .action((user, purpose, options, command) =>
       perform(command, 'createUserLink', { ...options, user, purpose }),
     )
 
-  about(users, 'export', 'print all that is held about a user, as JSON').action((user, options, command) =>
+  about(users, 'export', "print a user's data as JSON").action((user, options, command) =>
     perform(command, 'exportUser', { ...options, user }),
   )
 
-  about(users, 'delete', 'delete a user with their sessions, keys and factors')
+  about(users, 'delete', 'delete a user with their sessions, API keys and second factors')
     .option('--erase', 'also strip the personal fields from their audit events')
     .addOption(reason)
     .action((user, options, command) => perform(command, 'deleteUser', { ...options, user }))
@@ -106,7 +108,11 @@ export function addUserCommands(program: Command): void {
     .option('--tenant <tenant>', 'for rows that name none', filled)
     .option('--dry-run', 'check every row, and import nothing')
     .option('--ignore-column <name>', 'leave this column unread; repeat it for several', collect)
-    .option('--firebase-hash-config <file>', "holds a Firebase project's password hash parameters", filled)
+    .option(
+      '--firebase-hash-config <file>',
+      "a file with a Firebase project's password hash parameters",
+      filled,
+    )
     .action(async (path, { ignoreColumn: ignore, firebaseHashConfig: config, ...options }, command) => {
       const { readUserFile } = await import('../user-import/read.ts')
       const { readFirebaseParameters } = await import('../user-import/stored-hashes.ts')
@@ -122,7 +128,7 @@ export function addUserCommands(program: Command): void {
     .description('recover access')
     .command('reset')
     .description(
-      'give an admin a new password, clear their second factors and end their sessions; or make one',
+      'give an admin a new password, clear their second factors and revoke their sessions; creates an admin if there is none',
     )
     .argument('[username]', 'by default the oldest admin of all tenants', filled)
     .addOption(passwordStdin)

@@ -14,7 +14,7 @@ export const databaseChecks: Check[] = [
       if (!values.DATABASE_URL || !server) {
         return warning(
           'The embedded database serves one process, and a power cut can damage it.',
-          'For production, set DATABASE_URL. "hallpass move --to URL" takes your data there.',
+          'For production, set DATABASE_URL. "hallpass move --to URL" copies your data there.',
         )
       }
       if (server.version < 13)
@@ -27,7 +27,7 @@ export const databaseChecks: Check[] = [
     name: 'Primary',
     run({ server }) {
       if (!server) return needsDatabase
-      if (!server.readOnly) return ok('The database takes writes.')
+      if (!server.readOnly) return ok('The database accepts writes.')
       return failed(
         'The database is a replica, or is set to read-only.',
         'Point DATABASE_URL at the primary, and not at a proxy that sends reads to replicas.',
@@ -38,7 +38,7 @@ export const databaseChecks: Check[] = [
     number: 4,
     name: 'Durability',
     run({ values, server }) {
-      if (!values.DATABASE_URL) return skipped('It is for Postgres.')
+      if (!values.DATABASE_URL) return skipped('It applies only to Postgres.')
       if (!server) return needsDatabase
       if (!server.fsync) {
         return warning(
@@ -136,10 +136,11 @@ export const databaseChecks: Check[] = [
     name: 'Housekeeping',
     run({ installation }) {
       if (!installation) return needsSchema
-      if (installation.housekeepingAgeMs < restMs + 15 * minute) return ok('It is not overdue.')
+      if (installation.housekeepingAgeMs < restMs + 15 * minute)
+        return ok('Background cleanup is not overdue.')
       return warning(
-        `It last ran ${counted(Math.round(installation.housekeepingAgeMs / minute), 'minute')} ago, so old rows are piling up.`,
-        'Keep a node running: each offers to do it once a minute, or hourly when idle. If one is running, read its log.',
+        `Background cleanup last ran ${counted(Math.round(installation.housekeepingAgeMs / minute), 'minute')} ago, so old rows are piling up.`,
+        'Keep a node running: background cleanup runs once a minute, or hourly when nodes are idle. If one is running, read its log.',
       )
     },
   },

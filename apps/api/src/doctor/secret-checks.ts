@@ -22,24 +22,27 @@ function judgeSecret({ values, installation }: Deployment, name: SecretName, ifR
 
   if (installation?.library && onRecord.includes('')) {
     return warning(
-      `Your app gives no ${name}. The one that is generated is kept in the database, so a dump holds it.`,
+      `Your app sets no ${name}. The generated one is stored in the database, so a dump contains it.`,
       `Set the option ${name} to ${generate} on every node. Nothing is lost, and nobody is signed out.`,
     )
   }
   if (installation?.library && !current) {
-    return skipped(`Your app gives one, which doctor cannot see. To check it, set ${variable} here.`)
+    return skipped(`Your app sets one, which doctor cannot see. To check it, set ${variable} here.`)
   }
   if (onRecord.length > 0 && !onRecord.some((kept) => usable.includes(kept))) {
     if (!current)
-      return failed(`The database was set up with ${variable}, which is not set here.`, 'Set the same.')
+      return failed(
+        `The database was set up with ${variable}, which is not set here.`,
+        'Set it to the same value.',
+      )
     return failed(
       `${variable} is not the one that the database was set up with, so ${ifReplaced}.`,
-      `Set the same, or rotate it: give the old one as ${variable}_PREVIOUS.`,
+      `Set the original value. To rotate it, also set the original as ${variable}_PREVIOUS.`,
     )
   }
   if (!current) {
     return warning(
-      `${variable} is not set. The one that is generated is kept in the database, so a dump holds it.`,
+      `${variable} is not set. The generated one is stored in the database, so a dump contains it.`,
       `Set ${variable} to ${generate} on every node. Nothing is lost, and nobody is signed out.`,
     )
   }
@@ -48,7 +51,7 @@ function judgeSecret({ values, installation }: Deployment, name: SecretName, ifR
   }
   if (onRecord.includes('')) {
     return warning(
-      `${variable} is set, but the database still holds the generated one in the clear.`,
+      `${variable} is set, but the database still contains the generated one unencrypted.`,
       'Restart the server.',
     )
   }
@@ -76,7 +79,7 @@ export const secretChecks: Check[] = [
     name: 'Admin',
     run({ values, installation }) {
       if (!installation) return needsSchema
-      if (installation.hostUsers) return skipped('The host app has its own users.')
+      if (installation.hostUsers) return skipped('Your app has its own users.')
       if (!installation.hasAdmin && values.AUTH_MODE !== 's3') {
         return warning(
           'No active user has the admin role for all tenants.',

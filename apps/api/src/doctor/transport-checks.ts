@@ -20,7 +20,7 @@ function judgeCertificate(values: Values): Finding {
   if (left < 0) return failed(`It expired on ${lastDay}.`, renew)
   const host = values.PUBLIC_URL && hostOf(values.PUBLIC_URL)
   if (host && !values.TRUST_PROXY && !(isIP(host) ? leaf.checkIP(host) : leaf.checkHost(host))) {
-    return failed(`It is not for ${host}, the host of PUBLIC_URL.`, renew)
+    return failed(`It is not for ${host}, the hostname of PUBLIC_URL.`, renew)
   }
   return left < 14 * day ? warning(`It expires on ${lastDay}.`, renew) : ok(`It is valid until ${lastDay}.`)
 }
@@ -39,7 +39,7 @@ export const transportChecks: Check[] = [
         )
       }
       if (isHttps(PUBLIC_URL)) return ok('It is required, and PUBLIC_URL uses it.')
-      const fix = 'Set PUBLIC_URL to the https:// address that people use.'
+      const fix = 'Set PUBLIC_URL to the https:// URL that people use.'
       if (!PUBLIC_URL)
         return warning('PUBLIC_URL is not set. Links, tokens and single sign-on rely on it.', fix)
       if (isLoopback(hostOf(PUBLIC_URL))) return warning('PUBLIC_URL is for this machine only.', fix)
@@ -52,10 +52,10 @@ export const transportChecks: Check[] = [
     serverOnly: true,
     run({ values }) {
       const { TRUST_PROXY, TLS_CERT_FILE, PUBLIC_URL, HOST } = values
-      const nameIt = "Set TRUST_PROXY to the proxy's address or range, or to the number of proxies."
+      const nameIt = "Set TRUST_PROXY to the proxy's IP address or range, or to the number of proxies."
       if (TRUST_PROXY === true) {
         return warning(
-          'TRUST_PROXY=true lets a client choose its own address, and so escape the sign-in limits.',
+          'TRUST_PROXY=true lets a client choose its own IP address, and so escape the sign-in limits.',
           nameIt,
         )
       }
@@ -84,7 +84,10 @@ export const transportChecks: Check[] = [
         return judgeCertificate(values)
       } catch (error) {
         if (!(error instanceof OperatorError)) throw error
-        return failed(error.message, 'Name a PEM certificate and its own key, both readable by this user.')
+        return failed(
+          error.message,
+          'Name a PEM certificate and its private key, both readable by this user.',
+        )
       }
     },
   },

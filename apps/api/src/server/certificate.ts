@@ -21,7 +21,7 @@ export function readCertificate(
   )
   if (!leaf.checkPrivateKey(privateKey)) {
     throw new OperatorError(
-      `TLS_KEY_FILE: ${keyFile} is not the key of the first certificate in ${certFile}.`,
+      `TLS_KEY_FILE: ${keyFile} is not the private key of the first certificate in ${certFile}.`,
     )
   }
   return { cert, key, leaf }
@@ -32,7 +32,7 @@ function readPem<Parsed>(setting: string, file: string, kind: string, parse: (pe
     const pem = readTextFile(file)
     return [pem, parse(pem)] as const
   } catch (error) {
-    const reason = error instanceof OperatorError ? error.message : `${file} must hold a PEM ${kind}.`
+    const reason = error instanceof OperatorError ? error.message : `${file} must contain a PEM ${kind}.`
     throw new OperatorError(`${setting}: ${reason}`)
   }
 }

@@ -88,6 +88,6 @@ function cannotListen(error: unknown, { host, port, prefix = '' }: Address): Ope
   }
   const code = codeOf(error) ?? ''
   const reason =
-    advice[code] ?? `${code}. Set ${prefix}HOST to an address of this machine, or to 0.0.0.0 for all`
+    advice[code] ?? `${code}. Set ${prefix}HOST to an IP address of this machine, or to 0.0.0.0 for all`
   return new OperatorError(`Cannot listen on ${host}, port ${port}: ${reason}.`)
 }

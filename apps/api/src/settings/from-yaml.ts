@@ -11,12 +11,12 @@ const sections = new Set([...byKey.keys()].filter((key) => key.includes('.')).ma
 // The parser's own messages can quote a value, which may be a secret.
 const syntaxAdvice: Record<string, string> = {
   TAB_AS_INDENT: 'Indent with spaces, not tabs.',
-  DUPLICATE_KEY: 'This key is given twice. Keep one.',
+  DUPLICATE_KEY: 'This property is given twice. Keep one.',
   MULTIPLE_DOCS: 'Keep all the settings in one document, with no second "---".',
-  BAD_DQ_ESCAPE: 'Put a value that holds a backslash in single quotes.',
+  BAD_DQ_ESCAPE: 'Put a value that contains a backslash in single quotes.',
 }
 const usualAdvice =
-  'Check the indentation and the space after each colon, and put a value that holds ": " or starts with a symbol in quotes.'
+  'Check the indentation and the space after each colon, and put a value that contains ": " or starts with a symbol in quotes.'
 
 /** Reads settings.yaml. A value that is exactly `${NAME}` is taken from `variables`. */
 export function fromYaml(text: string, file: string, variables: Map<string, string>): Source {
@@ -85,7 +85,7 @@ export function fromYaml(text: string, file: string, variables: Map<string, stri
       else if (isMap(value)) readSection(value, `${key}.`)
       else
         source.problems.push(
-          `${key} (${place}) is a section. Put its keys under it, indented, as "key: value".`,
+          `${key} (${place}) is a section. Put its settings under it, indented, as "name: value".`,
         )
     }
   }
@@ -93,7 +93,7 @@ export function fromYaml(text: string, file: string, variables: Map<string, stri
   const root = document.contents
   if (source.problems.length > 0 || root === null || isBlank(root)) return source
   if (isMap(root)) readSection(root, '')
-  else source.problems.push(`${placeOf(root)}: write each setting as "key: value", under its section.`)
+  else source.problems.push(`${placeOf(root)}: write each setting as "name: value", under its section.`)
   return source
 }
 

@@ -60,7 +60,7 @@ function describe(
     return issue.keys.map(snakeCase).map((key) => {
       const meant = nearest(key, providerKeys)
       const advice = meant && meant !== key ? ` Did you mean ${meant}?` : ''
-      return `${label}: ${quoted(key.replace(/[:=\s].*/s, ''))} is not one of its keys.${advice}`
+      return `${label}: ${quoted(key.replace(/[:=\s].*/s, ''))} is not one of its properties.${advice}`
     })
   }
   const isMissing = issue.code === 'invalid_type' && valueAt(options, issue.path) === undefined

@@ -111,7 +111,7 @@ function isProxyRange(range: string): boolean {
 /** What Express's `trust proxy` takes. `1` is one proxy, not true. */
 export const proxies: ValueType<boolean | number | string[]> = {
   allowed:
-    'true, false, the number of proxies, or a list of addresses, CIDR ranges, loopback and uniquelocal',
+    'true, false, the number of proxies, or a list of IP addresses, CIDR ranges, loopback and uniquelocal',
   read(written) {
     const word = typeof written === 'string' ? written.trim() : ''
     if (/^\d+$/.test(word)) return within(Number(word), 0, 100)

@@ -68,7 +68,7 @@ export async function askServer<Name extends TaskName>(
   const socket = path && connect(path)
   if (!socket || !(await once(socket, 'connect').catch(() => false))) {
     throw new OperatorError(
-      `Another process holds the embedded database in ${dataDirectory}, and is not taking commands. If it is a ` +
+      `Another process is using the embedded database in ${dataDirectory}, and is not taking commands. If it is a ` +
         'server that is starting, try again in a moment. Otherwise stop it, run this again and start it again, ' +
         'or use its console. With Postgres, commands always work beside a running app.',
     )
@@ -81,7 +81,7 @@ export async function askServer<Name extends TaskName>(
       if (message.failure) throw new OperatorError(message.failure)
       onProgress(message.done, message.total)
     }
-    throw new OperatorError('The server stopped before it answered. Check whether the change was made.')
+    throw new OperatorError('The server stopped before it responded. Check whether the change was made.')
   } finally {
     socket.destroy()
   }

@@ -29,7 +29,7 @@ interface Filters extends Paging {
 
 function describeFlag({ kind, evidence, at }: KeyFlagJson): string {
   return kind === 'new_route'
-    ? `first called ${evidence.method} ${evidence.path} at ${shortTime(at)}, from ${evidence.ip_address ?? 'an unknown address'}`
+    ? `first called ${evidence.method} ${evidence.path} at ${shortTime(at)}, from ${evidence.ip_address ?? 'an unknown IP address'}`
     : `was used from ${evidence.addresses.map((use) => use.ip_address).join(', ')} in the same period`
 }
 
@@ -56,7 +56,7 @@ export const listKeys: Task<Filters> = async (core, { user, tenant, search, ...r
   const flags = keys.flatMap(flagLines).join('\n')
   return {
     json: { keys, next_cursor: page.nextCursor },
-    text: listing(keys, flags ? `${shown}\n\n${flags}` : shown, 'No keys.', page.nextCursor),
+    text: listing(keys, flags ? `${shown}\n\n${flags}` : shown, 'No API keys.', page.nextCursor),
   }
 }
 
@@ -87,11 +87,12 @@ async function newKeyFor(core: Core, wanted: Wanted): Promise<NewPersonalKey | N
   const { kind, holder, name, expiresAt, scope, prefix, permission: permissions } = wanted
   const tenantId = await tenantIdFor(core, wanted.tenant)
   if (kind !== 'personal') {
-    if (expiresAt) throw invalid('--expires-at is for personal keys. This kind works until it is revoked.')
+    if (expiresAt)
+      throw invalid('--expires-at is for personal API keys. This kind works until it is revoked.')
     return { kind, subject: holder, name, scope, prefix, permissions, tenantId }
   }
-  if (prefix || permissions) throw invalid('--prefix and --permission are not for personal keys.')
-  if (!name || !expiresAt) throw invalid('A personal key needs --name and --expires-at.')
+  if (prefix || permissions) throw invalid('--prefix and --permission are not for personal API keys.')
+  if (!name || !expiresAt) throw invalid('A personal API key needs --name and --expires-at.')
   const userId = await findUserId(core.db, holder, tenantId)
   return { kind, userId, name, scope, expiresAt: new Date(expiresAt) }
 }

@@ -31,12 +31,12 @@ export async function move(settings: Settings, to: string, onProgress: OnProgres
     const text = [
       `Copied ${counted(moved.rows, 'row')} to Postgres.`,
       'Now set DATABASE_URL to that URL, keep JWT_SECRET and ENCRYPTION_KEY as they are, and start the server.',
-      `Once it works, delete ${directory}: sessions that are revoked from now on stay live in that copy.`,
+      `Once it works, delete ${directory}: sessions that are revoked from now on stay active in that copy.`,
     ]
     return { json: moved, text: text.join('\n') }
   } catch (error) {
     if (!(error instanceof DirectoryInUseError)) throw explained(error)
-    throw new OperatorError(`A running process holds ${directory}. Stop it, then run this again.`)
+    throw new OperatorError(`A running process is using ${directory}. Stop it, then run this again.`)
   } finally {
     await Promise.all([source.close(), target.close()])
   }

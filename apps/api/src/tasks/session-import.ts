@@ -18,7 +18,7 @@ const otherOutcomes = {
   ended: 'signed out in the old table, so ended here too',
   alreadyEnded: 'left out: ended here',
   refused: 'left out: the owner is blocked or has no account',
-  unreadable: "left out: no session's data, or the owner is no id",
+  unreadable: "left out: not session data, or the owner's id is invalid",
 }
 
 function summary(counts: ImportedSessions, { userPath, dryRun }: Input): string {

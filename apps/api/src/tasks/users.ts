@@ -53,7 +53,7 @@ async function linkFor(core: Core, userId: string, wanted: NewLink) {
   const made = await createLink(core, cli(), userId, wanted)
   const { publicUrl } = core.config
   const link = toWire({ ...made, url: linkUrl(publicUrl?.replace(/\/$/, '') ?? '', made.token) })
-  const where = publicUrl ? '' : " Put the server's address before it, or set PUBLIC_URL."
+  const where = publicUrl ? '' : " Put the server's URL before it, or set PUBLIC_URL."
   return { link, text: `${link.url}\nIt works once, until ${shortTime(link.expires_at)}.${where}` }
 }
 
@@ -126,12 +126,12 @@ export const setUserActive: Task<Named & { active: boolean }> = async (core, { a
 
 export const resetUserFactors: Task<Named> = async (core, named) => {
   const count = await resetFactors(core, cli(named), await idOf(core, named))
-  return { json: { count }, text: `Removed ${counted(count, 'second factor')}, and ended their sessions.` }
+  return { json: { count }, text: `Removed ${counted(count, 'second factor')}, and revoked their sessions.` }
 }
 
 export const resetUserPassword: Task<Named & { password?: string }> = async (core, input) => {
   const id = await idOf(core, input)
-  const text = 'Replaced the password, and ended their sessions and personal keys.'
+  const text = 'Replaced the password, and revoked their sessions and personal API keys.'
   if (input.password !== undefined) {
     await setPassword(core, cli(input), id, input.password)
     return { json: {}, text }
@@ -168,7 +168,7 @@ export const resetAdmin: Task<{ username?: string; password?: string }> = async 
   const generated = given.password === undefined ? password : undefined
   const tenant = user.tenantName === 'default' ? '' : ` of the tenant ${quoted(user.tenantName)}`
   const lines = [
-    `Reset the admin ${nameOf(user)}${tenant}, who now has no session, personal key or second factor.`,
+    `Reset the admin ${nameOf(user)}${tenant}, who now has no session, personal API key or second factor.`,
     generated && handOver(generated),
   ]
   return { json: { user: toWire(user), password: generated }, text: lines.filter(Boolean).join('\n') }

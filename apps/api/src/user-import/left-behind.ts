@@ -5,7 +5,7 @@ import { isSet } from './values.ts'
 export const leftBehindLabels = {
   second_factors: 'Users with a second factor or a passkey, who must set it up again',
   linked_sign_ins: 'Users with a social or single sign-on link',
-  admin_rights: 'Users with staff or superuser rights',
+  admin_rights: 'Users with staff or superuser status',
   groups: "Users with groups, permissions or the old system's roles",
   required_actions: 'Users with a required action, such as to change their password',
   phone_numbers: 'Users with a phone number',

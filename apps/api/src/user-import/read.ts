@@ -67,7 +67,7 @@ export function readUserFile(saved: string, file: string, options: ReadOptions =
     )
   }
   if (problems.length > 0) throw refusedImport(file, problems)
-  if (users.length === 0) throw new OperatorError(`${file} holds no users.`)
+  if (users.length === 0) throw new OperatorError(`${file} contains no users.`)
 
   const mayHideBlocks = source?.hidesBlocks && ![...headings].some(accessKind)
   const warnings = [
@@ -99,7 +99,7 @@ function countLeftBehind(rows: ExportRow[]): UserFile['leftBehind'] {
 
 export function refusedImport(file: string, problems: string[]): OperatorError {
   const byLine = problems.toSorted(new Intl.Collator('en', { numeric: true }).compare)
-  return problemList(`Nothing was imported. Put these right in ${file}:`, byLine)
+  return problemList(`Nothing was imported. Fix these in ${file}:`, byLine)
 }
 
 /** Exports carry columns that we have no use for. But to ignore a misspelt `active` would unblock people. */

@@ -44,7 +44,7 @@ describe.skipIf(!hasPostgres)('the CLI', () => {
 
   test.for([
     ['keys create personal ada --name CI', '--expires-at'],
-    ['keys revoke key_unknown', 'No such key'],
+    ['keys revoke key_unknown', 'No such API key'],
   ])('refuses "%s", and says why', async ([line, why]) => {
     expect(await cli(line)).toMatchObject({ code: 1, stdout: '', stderr: expect.stringContaining(why) })
   })

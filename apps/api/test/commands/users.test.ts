@@ -209,7 +209,7 @@ describe.skipIf(!hasPostgres)('beside an app on Postgres', () => {
       const { code, stderr } = await importing(`username,password,roles,tenant\n${rows.join('\n')}`)
       expect([code, await stored('few')]).toEqual([1, 0])
       expect(stderr.trimEnd().split('\n')).toEqual([
-        'Nothing was imported. Put these right in users.csv:',
+        'Nothing was imported. Fix these in users.csv:',
         '  line 4: password_hash: must be a bcrypt, argon2, scrypt or PBKDF2 hash, in a form that Hallpass knows',
         '  line 5: "FEW1" is also in an earlier row, on line 2',
         '  line 6: "root" belongs to an existing user',

@@ -141,7 +141,7 @@ describe('values', () => {
     expect(load({ env: { SSO_PROVIDERS: JSON.stringify(json) } }).options.providers).toEqual(meant)
     expect(refusal({ yaml })).toContain('line 3: the variable A_SECRET is not set')
     expect(refusal({ yaml: yaml.replace('client_id', 'clent_id'), env: { A_SECRET: secret } })).toContain(
-      'providers (config/settings.yaml, line 1), item 1: "clent_id" is not one of its keys. Did you mean client_id?',
+      'providers (config/settings.yaml, line 1), item 1: "clent_id" is not one of its properties. Did you mean client_id?',
     )
   })
 

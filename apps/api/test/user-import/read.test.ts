@@ -71,7 +71,7 @@ describe('CSV', () => {
   test.each([
     ['', 'has no header'],
     ['ada,a@example.com\n', 'has no header'],
-    ['username\n', 'holds no users'],
+    ['username\n', 'contains no users'],
     ['PK\x03\x04', 'is a workbook'],
   ])('%j says what is missing', (content, advice) => {
     expect(refusal(content)).toContain(advice)

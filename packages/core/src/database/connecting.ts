@@ -34,7 +34,7 @@ class WrongSetting extends Error {}
 
 /** Each is tried on the error's code and message. A pooler has no SQLSTATE of its own for a refused login. */
 const cures: [RegExp, string][] = [
-  [/^ERR_TLS_CERT_ALTNAME/, "In the database URL, use the host name that is in the server's certificate."],
+  [/^ERR_TLS_CERT_ALTNAME/, "In the database URL, use the hostname that is in the server's certificate."],
   [/^CERT_(HAS_EXPIRED|NOT_YET_VALID)/, "Renew the server's certificate, or correct this machine's clock."],
   [
     /^(\w*SELF_SIGNED|UNABLE_TO_|CERT_|INVALID_(CA|PURPOSE))|sslmode=verify-ca requires/,
@@ -51,7 +51,7 @@ const cures: [RegExp, string][] = [
   [/SSL (connection is )?required|connection is insecure/i, 'Add sslmode=verify-full to the database URL.'],
   [
     /SASL|password must be|authentication failed|wrong password/i,
-    'Put the right password in the database URL, or in PGPASSWORD.',
+    'Put the correct password in the database URL, or in PGPASSWORD.',
   ],
   [/no such (user|database)|user not found/i, 'Check the user and the database in the database URL.'],
   [
@@ -68,7 +68,7 @@ function cureFor(error: Error): string | undefined {
   const state = sqlState(error)
   const known = cures.find(([pattern]) => pattern.test(text))?.[1]
   if (known || state === undefined || passing.test(state)) return known
-  return "Check the database URL, and its user's right to connect."
+  return "Check the database URL, and its user's permission to connect."
 }
 
 /** Whatever the reason, a request gets 503. The cause is for the operator. */

@@ -15,7 +15,8 @@ const defaultLimit = 50
 
 function decode(cursor: string): [Date, string] {
   const [, time, id] = /^(\d{1,14}):([^\0]+)$/.exec(Buffer.from(cursor, 'base64url').toString()) ?? []
-  if (time === undefined || id === undefined) throw invalidField('cursor', 'is not one that this list gave')
+  if (time === undefined || id === undefined)
+    throw invalidField('cursor', 'is not one that this list returned')
   return [new Date(Number(time)), id]
 }
 

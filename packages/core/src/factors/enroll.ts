@@ -104,7 +104,7 @@ export function addTotp(core: ChangeNeeds, actor: Actor, typed: string, options:
       where session_id = ${session.id} and expires_at > clock_timestamp()
       returning seed, clock_timestamp() as now`)
     if (shown === undefined)
-      throw new HallpassError('conflict', 'This set-up has run out. Start it again.', {
+      throw new HallpassError('conflict', 'This setup has expired. Start it again.', {
         reason: 'enrollment_expired',
       })
     const code = asAppCode(typed)
@@ -156,7 +156,7 @@ export async function addPasskey(
     if (!made || !(await spendNonce(core, tx, made.nonce, `enroll ${session.id}`))) {
       throw invalidField(
         'passkey',
-        'was not accepted. It came too late, or was made for another site.',
+        'was not accepted. It came too late, or was created for another site.',
         'wrong_passkey',
       )
     }

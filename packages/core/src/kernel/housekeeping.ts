@@ -37,7 +37,7 @@ export class Housekeeping {
     }
     this.hasBacklog = false
     this.running = this.takeTurn()
-      .catch((err) => logger.warn({ err }, 'Housekeeping could not start, and will try again'))
+      .catch((err) => logger.warn({ err }, 'Background cleanup could not start, and will try again'))
       .finally(() => {
         this.running = undefined
         this.usesSeen = db.uses()
@@ -73,7 +73,7 @@ export class Housekeeping {
       try {
         if (await chore()) queue.push(chore)
       } catch (err) {
-        this.core.logger.warn({ err }, 'A housekeeping task failed, and will run again')
+        this.core.logger.warn({ err }, 'A background cleanup task failed, and will run again')
       }
     }
   }

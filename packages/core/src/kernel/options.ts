@@ -56,7 +56,7 @@ const cookie = z
     /** Shares the cookie with this domain's subdomains. */
     domain: z
       .string()
-      .regex(/^\.?[a-z\d]([a-z\d-]*[a-z\d])?(\.[a-z\d]([a-z\d-]*[a-z\d])?)*$/i, 'must be a host name')
+      .regex(/^\.?[a-z\d]([a-z\d-]*[a-z\d])?(\.[a-z\d]([a-z\d-]*[a-z\d])?)*$/i, 'must be a hostname')
       .optional(),
   })
   .refine((given) => given.sameSite !== 'none' || given.secure !== false, {

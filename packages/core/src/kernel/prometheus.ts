@@ -18,7 +18,7 @@ export function prometheusText({
   const counter = (name: string, help: string, value: number) =>
     family(`${name}_total`, 'counter', help, [['', value]])
   return [
-    counter('cache_hits', 'Credentials answered from memory', metrics.cacheHits),
+    counter('cache_hits', 'Credentials found in memory', metrics.cacheHits),
     counter('cache_misses', 'Credentials that were not in memory', metrics.cacheMisses),
     counter('cache_flushes', 'Times that the whole cache was dropped', metrics.flushes),
     counter('syncs', 'Reads of the change log', metrics.syncs),
@@ -47,7 +47,7 @@ export function prometheusText({
     family(
       'revoke_duration_seconds',
       'histogram',
-      'Time from the start of a change of access until it held on every node',
+      'Time from the start of a change of access until it took effect on every node',
       [
         ...metrics.revocations.map(
           ({ bound, count }): Sample => [`_bucket{le="${numberText(bound)}"}`, count],

@@ -80,9 +80,13 @@ async function createPersonal(tx: Transaction, actor: Checked, wanted: z.output<
     sql`select count(*) from hallpass.keys k where k.user_id = ${owner.id} and ${isLiveKey}`,
   )
   if (count >= mostForAUser) {
-    throw new HallpassError('conflict', `A user can have ${mostForAUser} live keys. Revoke one first.`, {
-      reason: 'too_many_keys',
-    })
+    throw new HallpassError(
+      'conflict',
+      `A user can have ${mostForAUser} active API keys. Revoke one first.`,
+      {
+        reason: 'too_many_keys',
+      },
+    )
   }
   return issueKey(tx, actor, {
     ...wanted,

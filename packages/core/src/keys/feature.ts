@@ -56,7 +56,8 @@ export function createKeys(core: KeysCore): Keys {
       if (everything) await endKeys(tx, actor, owned, 'revoked')
     },
     keepsTenant: async (db, id) =>
-      (await anyRow(db, sql`hallpass.keys where tenant_id = ${id} and revoked_at is null`)) && 'live keys',
+      (await anyRow(db, sql`hallpass.keys where tenant_id = ${id} and revoked_at is null`)) &&
+      'active API keys',
     flush: () => usage.flush(),
     chores: [() => pruneKeys(core)],
     close: () => usage.close(),

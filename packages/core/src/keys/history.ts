@@ -68,7 +68,7 @@ export function dismissFlag(
 ) {
   return core.writeAs(actor, async (tx, actor) => {
     const [row] = await lockHistories(tx, matchingKeys(actor, { id: keyId, userId }))
-    if (row === undefined) throw new HallpassError('not_found', 'No such key')
+    if (row === undefined) throw new HallpassError('not_found', 'No such API key')
     const flag = row.flags.find(({ id }) => id === flagId)
     if (flag === undefined) return false
 

@@ -26,7 +26,7 @@ export interface KeyPlan
 
 export function requirePersonalKeys(config: Pick<KeysConfig, 'personalKeys'>): void {
   if (!config.personalKeys) {
-    throw new HallpassError('not_found', 'Personal keys are off. The personalKeys option turns them on.')
+    throw new HallpassError('not_found', 'Personal API keys are off. The personalKeys option turns them on.')
   }
 }
 
@@ -35,7 +35,7 @@ export async function lockOwner(tx: Transaction, actor: Checked, userId: string)
   if (actor.kind !== 'operator' && actor.auth?.user?.id !== userId) {
     throw new HallpassError(
       'forbidden',
-      'Only its owner can make or rotate a personal key. You can revoke it.',
+      'Only its owner can create or rotate a personal API key. You can revoke it.',
     )
   }
   const owner = await getUser(tx, system, userId, { lock: true })
@@ -63,7 +63,7 @@ function requireHeld({ rights }: Checked, permissions: readonly string[]): void 
   if (lacking.length > 0) {
     throw new HallpassError(
       'forbidden',
-      `The key would hold permissions that you lack: ${lacking.join(', ')}`,
+      `The API key would have permissions that you lack: ${lacking.join(', ')}`,
     )
   }
 }
@@ -93,8 +93,11 @@ export async function issueKey(tx: Transaction, actor: Checked, plan: KeyPlan): 
     on conflict (tenant_id, kind, subject_key) where revoked_at is null do nothing
     returning ${auditedColumns}`)
   if (made === undefined) {
-    const holder = kind === 'agent' ? 'host' : 'collector'
-    throw new HallpassError('conflict', `This ${holder} has a live key already. Rotate or revoke that one.`)
+    const holder = kind === 'agent' ? 'machine' : 'collector'
+    throw new HallpassError(
+      'conflict',
+      `This ${holder} already has an active API key. Rotate or revoke that one.`,
+    )
   }
   await tx.query(sql`insert into hallpass.key_usage (key_id) values (${made.id})`)
   tx.audit(

@@ -34,7 +34,7 @@ function keyOf(row: Row): Key {
 /** One that is not the actor's to see, or not `userId`'s, is `not_found`. */
 export async function getKey(db: Queryable, actor: Viewer, id: string, userId?: string): Promise<Key> {
   const [row] = await db.query<Row>(sql`${selectKeys} where ${matchingKeys(actor, { id, userId })}`)
-  if (row === undefined) throw new HallpassError('not_found', 'No such key')
+  if (row === undefined) throw new HallpassError('not_found', 'No such API key')
   return keyOf(row)
 }
 

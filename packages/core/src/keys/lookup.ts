@@ -40,9 +40,9 @@ type Column = 'id' | 'token_hash'
 type Read = (key: string) => Promise<Row | undefined>
 
 const advice: Record<KeyKind, string> = {
-  personal: 'Send a personal key as "Authorization: Bearer"',
-  agent: 'Send an agent key as X-Agent-Token',
-  collector: 'Send a collector key as X-API-Key',
+  personal: 'Send a personal API key as "Authorization: Bearer"',
+  agent: 'Send an agent API key as X-Agent-Token',
+  collector: 'Send a collector API key as X-API-Key',
 }
 
 /** Measured: what an entry holds besides its names, with its trail in `Usage`. */

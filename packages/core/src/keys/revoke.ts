@@ -42,8 +42,8 @@ export async function revokeLiveKey(
   const reason = (await getKey(core.db, viewerOf(actor), id, userId)).endReason ?? 'expired'
   const message =
     reason === 'rotated'
-      ? 'Nothing was revoked. This key has been rotated, and the key that replaced it may still work.'
-      : 'This key had already ended'
+      ? 'Nothing was revoked. This API key has been rotated, and its replacement may still work.'
+      : 'This API key had already ended'
   throw new HallpassError('conflict', message, { reason })
 }
 

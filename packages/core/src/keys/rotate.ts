@@ -29,12 +29,16 @@ export async function rotateKey(
     const old = await getKey(tx, actor, id, rotation.userId)
     const userId = old.user?.id ?? null
     if (userId !== null) requirePersonalKeys(core.config)
-    else if (wanted) throw invalidField('expires_at', 'is for personal keys: a machine key does not expire')
+    else if (wanted)
+      throw invalidField('expires_at', 'is for personal API keys: the other kinds do not expire')
 
     const { tenantId } = userId === null ? old : await lockOwner(tx, actor, userId)
     const expiresAt = wanted ? await checkedExpiry(tx, wanted) : old.expiresAt
     if ((await endKeys(tx, actor, sql`k.id = ${id}`, 'rotated')) === 0) {
-      throw new HallpassError('conflict', 'This key has ended, so it cannot be rotated. Make a new one.')
+      throw new HallpassError(
+        'conflict',
+        'This API key has ended, so it cannot be rotated. Create a new one.',
+      )
     }
     return issueKey(tx, actor, { ...old, userId, tenantId, expiresAt, replaces: id })
   })

@@ -185,7 +185,7 @@ export class Usage {
       if (this.outgoing.length > 0) await recordSightings(this.core, this.outgoing)
     } catch (err) {
       if (hasCode(err, 'store_unavailable')) return false
-      this.core.logger.warn({ err }, 'Could not record the use of keys')
+      this.core.logger.warn({ err }, 'Could not record the use of API keys')
     }
     this.outgoing = []
     return true

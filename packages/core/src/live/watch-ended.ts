@@ -2,7 +2,7 @@ const messages = {
   session_revoked: 'Session revoked',
   session_expired: 'Session expired',
   rights_changed: 'A role, permission or tenant was taken away',
-  store_unavailable: 'The session store is unavailable, so the session cannot be vouched for',
+  store_unavailable: 'The session store is unavailable, so the session cannot be checked',
 }
 
 export type WatchCode = keyof typeof messages

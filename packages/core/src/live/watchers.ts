@@ -58,7 +58,9 @@ export class Watchers implements Feature {
   watch(auth: AnyAuth, until?: AbortSignal): AbortSignal {
     const id = auth?.session?.id ?? auth?.key?.id
     if (typeof id !== 'string') {
-      throw new TypeError('watch takes what get or authenticate gave. Refuse the connection on null.')
+      throw new TypeError(
+        'watch() takes the result of get() or authenticate(). If that is null, refuse the connection.',
+      )
     }
     const controller = new AbortController()
     // Never at once: a listener that is added to an aborted signal is not called.

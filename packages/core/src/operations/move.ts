@@ -77,7 +77,7 @@ async function refuseUnlessEmpty(to: Connection, tables: Table[]): Promise<void>
   if (holding.length === 0) return
   throw new HallpassError(
     'conflict',
-    `The target already holds Hallpass data (${holding.join(', ')}), and a move does not merge. Name an empty ` +
+    `The target already contains Hallpass data (${holding.join(', ')}), and a move does not merge. Name an empty ` +
       'database. If that data is not needed, stop its servers and run "drop schema hallpass cascade" there.',
   )
 }

@@ -31,6 +31,6 @@ export async function signerOf(proof: string, registered?: JWK): Promise<JWK> {
   } catch (error) {
     if (error instanceof errors.JOSEAlgNotAllowed)
       throw badProof(`must use ${options.algorithms.join(' or ')}`)
-    throw badProof("is not a dbsc+jwt that the session's key has signed")
+    throw badProof("is not a dbsc+jwt that the session's device key has signed")
   }
 }

@@ -89,7 +89,7 @@ export async function registerDevice(core: Needs, proof: string): Promise<Device
     'register',
     await challengeIn(proof),
   )
-  if (challenge === undefined) throw badProof('does not answer a challenge of ours')
+  if (challenge === undefined) throw badProof('is not for a challenge that Hallpass issued')
   const { id, at, reach } = challenge
   const key = await signerOf(proof)
   return core.write(async (tx) => {
@@ -100,7 +100,7 @@ export async function registerDevice(core: Needs, proof: string): Promise<Device
       for no key update of s`)
     if (!session) throw ended()
     if (session.bound) throw new HallpassError('conflict', 'This session is already bound to a device')
-    if (session.now - at > registrationMs) throw badProof('answers a challenge that has expired')
+    if (session.now - at > registrationMs) throw badProof('is for a challenge that has expired')
     await tx.query(sql`
       with bound as (
         update hallpass.sessions set device_id = id, device_bound_at = clock_timestamp() where id = ${id} returning id

@@ -25,7 +25,7 @@ const refusals = {
     'This session is bound to a device, and its proof is missing. Reload, or sign in again.',
   device_unbound:
     'Sessions must be bound to a device here, and this one is not. Sign in with a browser that can.',
-  proof_lapsed: 'This request showed its proof too long ago. Connect again.',
+  proof_lapsed: "This request's proof cookie is too old. Connect again.",
   proof_missing: "This session's proof cookie is missing. Send all of the site's cookies, or sign in again.",
 }
 

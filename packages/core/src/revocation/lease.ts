@@ -85,7 +85,7 @@ export class Lease {
       this.lengthMs = Math.min(this.wantedMs, ceilingMs)
       this.databaseLead = databaseTime - startedAt
       this.syncedAt = startedAt
-      if (this.failing) logger.info({}, 'In step with the database again')
+      if (this.failing) logger.info({}, 'In sync with the database again')
       this.failing = false
     } catch (err) {
       metrics.failedSyncs++

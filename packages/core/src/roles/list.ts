@@ -12,7 +12,7 @@ export const roleColumns = sql`id, id as name, description, permissions, 'custom
 const builtinDescriptions: Record<string, string> = {
   admin: 'Has every permission.',
   auditor: 'Reads the console, and changes nothing.',
-  user: 'Looks after their own account.',
+  user: 'Manages their own account.',
 }
 
 /** The roles that come from code. One in the `roles` option replaces a built-in one of its name. */
@@ -40,7 +40,7 @@ export async function listRoles(
   core: Pick<ModelCore, 'config' | 'db'>,
   { limit, cursor = '0' }: PageRequest,
 ) {
-  if (!/^\d{1,6}$/.test(cursor)) throw invalidField('cursor', 'is not one that this list gave')
+  if (!/^\d{1,6}$/.test(cursor)) throw invalidField('cursor', 'is not one that this list returned')
   const all = await allRoles(core)
   const end = Number(cursor) + (limit ?? all.length)
   return { roles: all.slice(Number(cursor), end), nextCursor: end < all.length ? String(end) : null }

@@ -24,7 +24,7 @@ const slow = { timeoutMs: 120_000 }
 
 function requireCustomRoles({ config }: Needs): void {
   if (hasCustomRoles(config)) return
-  throw new HallpassError('forbidden', 'The app owns its roles. Change them in its roles option.')
+  throw new HallpassError('forbidden', 'Your app defines the roles. Change them in the roles option.')
 }
 
 async function change<T>(core: Needs, actor: Actor, work: (tx: Transaction, actor: Checked) => Promise<T>) {
@@ -41,7 +41,7 @@ function requireGrantable(actor: Checked, permissions: readonly string[]): void 
 function requireHeld(actor: Checked, { name, permissions }: Role): void {
   const namedRoles = countsByName(name, permissions) ? [name] : []
   if (holds(actor, { permissions, namedRoles, tenantScope: 'all' })) return
-  throw new HallpassError('forbidden', 'This role gives a right that you lack')
+  throw new HallpassError('forbidden', 'This role grants access that you lack')
 }
 
 async function lockRole(
@@ -54,7 +54,7 @@ async function lockRole(
   if (fixedRoles(core).some((role) => role.name === name)) {
     throw new HallpassError(
       'conflict',
-      'This role is built in or comes from the roles option, so it is fixed',
+      'This role is built in or comes from the roles option, so it cannot be changed here',
     )
   }
   // `writeAs` locks a user and then their roles, so the other order would deadlock with a holder's write.

@@ -31,7 +31,7 @@ function refusal(name: SecretName, given: readonly string[]): Error {
   const env = envNames[name]
   return new Error(
     given.length === 0
-      ? `${name} (${env}) is missing. This database was set up with one: give this process the same.`
+      ? `${name} (${env}) is missing. This database was set up with one: give this process the same value.`
       : `${name} (${env}) is not the one that this database was set up with. To change it, give both: ` +
           `[new, old], or ${env} and ${env}_PREVIOUS.`,
   )

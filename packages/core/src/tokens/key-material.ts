@@ -75,7 +75,7 @@ function readGiven(text: string, wanted: TokenAlgorithm | undefined): PinnedKey 
 export function configuredKeys({ algorithm, privateKey = [] }: TokensConfig['tokens']): PinnedKey[] {
   const keys = [privateKey].flat().map((text) => readGiven(text, algorithm))
   if (algorithm && keys[0] && keys[0].algorithm !== algorithm) {
-    throw invalid(`is a key for ${keys[0].algorithm}, but tokens.algorithm is ${algorithm}`)
+    throw invalid(`is a signing key for ${keys[0].algorithm}, but tokens.algorithm is ${algorithm}`)
   }
   return keys
 }

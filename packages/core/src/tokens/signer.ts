@@ -45,7 +45,7 @@ export class Signer {
       }))
     if (configuredIds[0] && signer.id !== configuredIds[0]) {
       const message =
-        'tokens.privateKey was withdrawn, so a generated key signs in its place. Give a new one.'
+        'tokens.privateKey was withdrawn, so a generated signing key is used instead. Set a new one.'
       this.core.logger.error({ kid: configuredIds[0] }, message)
     }
   }
@@ -67,7 +67,7 @@ export class Signer {
     if (this.opened?.id !== row.id) {
       this.opened = this.configured.find(({ id }) => id === row.id) ?? openKey(this.core, row)
     }
-    if (!this.opened) throw new Error(`The signing key ${row.id} has lost its private half. Withdraw it.`)
+    if (!this.opened) throw new Error(`The signing key ${row.id} has lost its private key. Withdraw it.`)
     return this.opened
   }
 

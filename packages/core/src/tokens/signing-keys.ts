@@ -75,7 +75,7 @@ export async function rotateSigningKey(
     const settings = await settingsOf(core, tx)
     if (chooseSigner(await readKeys(tx), settings)?.source === 'configured') {
       const message =
-        'Your own key signs. To rotate it, set tokens.privateKey to [old, new], and later [new, old].'
+        'Your own signing key is in use. To rotate it, set tokens.privateKey to [old, new], and later [new, old].'
       throw new HallpassError('conflict', message)
     }
     await ensureSigner(core, tx, settings)

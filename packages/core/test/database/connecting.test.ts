@@ -58,7 +58,7 @@ describe.skipIf(!postgresDirectory || !openssl)('a Postgres with a private CA an
     ['one that the system does not trust', () => url('sslrootcert=system&sslmode=disable'), /self.signed/],
     ['a missing CA file', () => url(`sslrootcert=${directory}/none.pem`), /none\.pem.*must name PEM files/],
     ['a key that is none', () => url(`sslrootcert=${ca}&sslcert=${ca}&sslkey=${ca}`), /must name PEM files/],
-    ['another host name', () => url(`sslrootcert=${ca}&host=localhost`), /use the host name/],
+    ['another host name', () => url(`sslrootcert=${ca}&host=localhost`), /use the hostname/],
     ['a missing password', () => url('', 'app'), /PGPASSWORD/],
     ['a wrong password', () => url('', 'app:wrong'), /PGPASSWORD/],
     ['an unknown setting', () => url('options=-c%20nonsense=1'), /nonsense.*Check the database URL/],

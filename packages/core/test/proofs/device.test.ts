@@ -98,8 +98,8 @@ describe.skipIf(!hasPostgres)('a session that is bound to a device', () => {
     for (const [proof, why] of [
       ['nonsense', 'is not a JWT'],
       [device.sign(undefined, {}), 'is not a JWT'],
-      [device.sign(`${challenge}x`, {}), 'a challenge of ours'],
-      [device.sign(stamp(app.core.secrets, 'refresh', content), {}), 'a challenge of ours'],
+      [device.sign(`${challenge}x`, {}), 'a challenge that Hallpass issued'],
+      [device.sign(stamp(app.core.secrets, 'refresh', content), {}), 'a challenge that Hallpass issued'],
       [
         device.sign(stamp(app.core.secrets, 'register', { ...content, at: content.at - 301_000 }), {}),
         'expired',

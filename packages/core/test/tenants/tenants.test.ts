@@ -74,7 +74,7 @@ describe('tenants', () => {
     const manager = await member(app, { roles: ['admin'], tenantScope: [id] })
     expect((await root.delete(`${tenants}/${id}`)).body).toEqual({
       code: 'conflict',
-      message: 'This tenant still has users, live keys and identity providers. Remove them first.',
+      message: 'This tenant still has users, active API keys and identity providers. Remove them first.',
     })
     expect((await user.get('/private')).outcome).toBe('200')
 

@@ -64,13 +64,13 @@ export function requestsLibrary(instance: Instance): RequestsLibrary {
       if (auth.user === null) return auth.key
       throw new HallpassError(
         'forbidden',
-        "This takes a machine key. Guard it with via: 'agent_key' or 'collector_key'.",
+        "getKey() needs an agent or collector API key. Protect the route with via: 'agent_key' or 'collector_key'.",
       )
     },
 
     async signIn(req, res, user, options = {}) {
       const { checkedAt } = parseArguments(signInKeys, options, 'signIn')
-      if (res.headersSent) throw new TypeError('signIn sets a cookie, so call it before the answer begins')
+      if (res.headersSent) throw new TypeError('signIn sets a cookie, so call it before the response begins')
       assertTls(instance, req)
       if (isCrossOriginWrite(instance, req) && !instance.csrfExempt.has(req)) throw crossOriginRefusal(req)
       await core.readiness.wait()
@@ -94,7 +94,7 @@ export function requestsLibrary(instance: Instance): RequestsLibrary {
       const res: ServerResponse | undefined = Reflect.get(req, 'res')
       if (core.config.reauth.rotate && (!res || res.headersSent)) {
         throw new TypeError(
-          'Under reauth.rotate, call markReauthenticated in a route, before the answer begins',
+          'Under reauth.rotate, call markReauthenticated in a route, before the response begins',
         )
       }
       const rotated = await core.writeAs(actor, (tx, actor) =>

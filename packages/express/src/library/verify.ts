@@ -124,7 +124,9 @@ async function assertUnbound(instance: Instance, req: IncomingMessage): Promise<
       throw error
     })
     if (grant?.session?.boundIp !== undefined) {
-      throw new TypeError("This session is bound to an address. Pass the client's to verify() as `ip`.")
+      throw new TypeError(
+        "This session is bound to an IP address. Pass the client's IP address to verify() as `ip`.",
+      )
     }
   }
 }

@@ -21,7 +21,7 @@ function Evidence({ flag }: { flag: KeyFlagJson }) {
   }
   return (
     <>
-      <p>It was used from {flag.evidence.addresses.length} addresses in the same period:</p>
+      <p>It was used from {flag.evidence.addresses.length} IP addresses in the same period:</p>
       <ul>
         {flag.evidence.addresses.map((use) => (
           <li key={use.ip_address}>
@@ -46,8 +46,8 @@ function Flag({ of: key, flag }: { of: KeyJson; flag: KeyFlagJson }) {
     <Notice tone="warning">
       <div className="key-flag">
         <strong>
-          {key.status === 'active' ? `The key ${keyName(key)}` : `The ended key ${tokenHint(key)}`} may have
-          been stolen
+          {key.status === 'active' ? `The API key ${keyName(key)}` : `The ended API key ${tokenHint(key)}`}{' '}
+          may have been stolen
         </strong>
         <Evidence flag={flag} />
         {key.status === 'active' && <p className="muted">If that was not expected, rotate or revoke it.</p>}

@@ -18,7 +18,7 @@ import { KeysTable, LastIp } from './keys-table.tsx'
 import { NewMachineKey } from './new-machine-key.tsx'
 import { useKeyActions } from './use-key-actions.tsx'
 
-const back = { to: '/admin/keys', label: 'Keys' }
+const back = { to: '/admin/keys', label: 'API keys' }
 
 /** Any key of a host or collector leads to the page of them all, so a link outlasts a rotation. */
 export function KeyPage() {
@@ -33,9 +33,9 @@ export function KeyPage() {
       <MachinePage of={key} subject={key.subject} />
     )
   return (
-    <Page title="Key" back={back} narrow>
+    <Page title="API key" back={back} narrow>
       {missing ? (
-        <Empty icon={KeyRound} title="There is no such key" />
+        <Empty icon={KeyRound} title="There is no such API key" />
       ) : (
         <Loaded query={query}>{() => null}</Loaded>
       )}
@@ -46,7 +46,7 @@ export function KeyPage() {
 function PersonalKeyPage({ of: key }: { of: KeyJson }) {
   const { buttons, dialog } = useKeyActions()
   return (
-    <Page title={keyName(key)} description="Personal key" back={back} narrow actions={buttons(key)}>
+    <Page title={keyName(key)} description="Personal API key" back={back} narrow actions={buttons(key)}>
       <KeyFlags keys={[key]} />
       <KeyFacts of={key} />
       {dialog}
@@ -66,30 +66,33 @@ function MachinePage({ of: { kind, tenant_id }, subject }: { of: KeyJson; subjec
   const ended = keys.filter((key) => key !== live)
   const create = can('keys:write') && (
     <Button variant="primary" onClick={() => setCreating(true)}>
-      Create key
+      Create API key
     </Button>
   )
   return (
     <Page
       title={subject}
-      description={withTenant(kind === 'agent' ? 'Host' : 'Collector', tenant_id)}
+      description={withTenant(kind === 'agent' ? 'Machine' : 'Collector', tenant_id)}
       back={back}
       narrow
     >
       <KeyFlags keys={keys} />
-      <Section title="Live key" actions={live && buttons(live)}>
+      <Section title="Active API key" actions={live && buttons(live)}>
         <Loaded query={list}>
           {() =>
             live ? (
               <KeyFacts of={live} />
             ) : (
-              <Empty icon={KeyRound} title="It has no live key" action={create} />
+              <Empty icon={KeyRound} title="It has no active API key" action={create} />
             )
           }
         </Loaded>
       </Section>
       {ended.length > 0 && (
-        <Section title="Earlier keys" description={list.data?.next_cursor && 'Only the latest are shown.'}>
+        <Section
+          title="Earlier API keys"
+          description={list.data?.next_cursor && 'Only the latest are shown.'}
+        >
           <KeysTable keys={ended} columns={['Token', 'Created', 'Ended', 'Last used', 'Last IP', 'Status']} />
         </Section>
       )}

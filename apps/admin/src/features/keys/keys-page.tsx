@@ -44,12 +44,12 @@ export function KeysPage() {
 
   return (
     <Page
-      title="Keys"
-      description="What scripts, agents and collectors sign in with. A revoked key stops working at once."
+      title="API keys"
+      description="What scripts, agents and collectors sign in with. A revoked API key stops working at once."
       actions={
         can('keys:write') && (
           <Button variant="primary" icon={Plus} onClick={() => setCreating(true)}>
-            New key
+            New API key
           </Button>
         )
       }
@@ -62,10 +62,10 @@ export function KeysPage() {
         empty={
           <Empty
             icon={KeyRound}
-            title={filtered ? 'No keys match' : 'No keys here'}
+            title={filtered ? 'No API keys match' : 'No API keys here'}
             action={filtered && <Button onClick={clear}>Clear the filter</Button>}
           >
-            {!query.include_ended && 'Revoked and expired keys are hidden.'}
+            {!query.include_ended && 'Revoked and expired API keys are hidden.'}
           </Empty>
         }
       >

@@ -76,7 +76,7 @@ export function KeysTable({ keys, columns, actions }: KeysTableProps) {
   )
   return (
     <Table
-      label="Keys"
+      label="API keys"
       rows={keys}
       columns={shown.map((header) => ({ header, cell: cells[header] }))}
       actions={actions}

@@ -18,9 +18,9 @@ export function NewMachineKey({ like, onIssued, onClose }: NewMachineKeyProps) {
   const [isCollector, setIsCollector] = useState(like?.kind === 'collector')
   return (
     <FormDialog
-      title="New key"
+      title="New API key"
       description="It belongs to the tenant, not to you, and works until it is revoked."
-      submitLabel="Create key"
+      submitLabel="Create API key"
       onClose={onClose}
       onSubmit={async (form) => {
         const body = {
@@ -49,9 +49,9 @@ export function NewMachineKey({ like, onIssued, onClose }: NewMachineKeyProps) {
         <ScopeField initial={like?.scope ?? 'write'} />
       </div>
       <Field
-        label={isCollector ? 'Collector name' : 'Host name'}
+        label={isCollector ? 'Collector name' : 'Hostname'}
         name="subject"
-        hint="Each has one live key."
+        hint="Each can have one active API key."
         defaultValue={like?.subject ?? undefined}
         maxLength={255}
         required
@@ -69,7 +69,7 @@ export function NewMachineKey({ like, onIssued, onClose }: NewMachineKeyProps) {
       <Field
         label="Permissions"
         name="permissions"
-        hint="Optional, with spaces between, such as tokens:introspect. Only those that you hold."
+        hint="Optional, with spaces between, such as tokens:introspect. You can grant only those that you have."
         defaultValue={like?.permissions?.join(' ')}
       />
     </FormDialog>

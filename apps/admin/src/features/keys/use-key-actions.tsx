@@ -36,7 +36,7 @@ function Rotate({ of: key, isOwn, onClose, onIssued }: AskProps & { onIssued(iss
   return (
     <Confirm
       title={`Rotate ${keyName(key)}?`}
-      description="Its token stops working at once, and you get a new one with the same rights to put in its place."
+      description="Its token stops working at once, and you get a new one with the same permissions to put in its place."
       submitLabel="Rotate"
       onClose={onClose}
       onSubmit={async (form) =>
@@ -54,7 +54,7 @@ function Rotate({ of: key, isOwn, onClose, onIssued }: AskProps & { onIssued(iss
 
 function Revoke({ of: key, isOwn, onClose }: AskProps) {
   const name = useKeyLabel()(key)
-  const whose = key.user && !isOwn ? `This is ${nameOf(key.user)}'s key. ` : ''
+  const whose = key.user && !isOwn ? `This is ${nameOf(key.user)}'s API key. ` : ''
   return (
     <Confirm
       title={`Revoke ${keyName(key)}?`}

@@ -13,12 +13,12 @@ export function UserKeys({ user }: { user: ManagedUserJson }) {
   const list = useApi('GET /v2/admin/keys', { query }, { poll: true, keepPrevious: true })
   const { buttons, dialog } = useKeyActions()
   return (
-    <Section title="Personal keys">
+    <Section title="Personal API keys">
       <LiveList
         query={list}
         rowsOf={(data) => data.keys}
         param="keys"
-        empty={<Empty icon={KeyRound} title="No live keys" />}
+        empty={<Empty icon={KeyRound} title="No active API keys" />}
       >
         {(keys) => (
           <KeysTable

@@ -39,9 +39,9 @@ export function ProtectionSwitch({ config, drafts, readOnly, onChange }: Protect
       <div className="list-text">
         <strong>{label}</strong>
         <p className="muted small">
-          Binds sessions to their device where the browser can, and detects a copy in the others. Sessions go
-          on, but hosts that share the cookie accept a bound one only for minutes after a visit to the host
-          where it signed in.{isForced && ' The operator requires this.'}
+          Binds each session to its device if the browser supports that, and otherwise detects copied cookies.
+          Nobody is signed out. If subdomains share the cookie, they accept a bound session only for a few
+          minutes after each visit to the one where it signed in.{isForced && ' The operator requires this.'}
         </p>
       </div>
       <div className="setting-control">
@@ -55,7 +55,7 @@ export function ProtectionSwitch({ config, drafts, readOnly, onChange }: Protect
       </div>
       {isOn && (drafts.session_bind_device ?? drafts.cookie_rotation) !== undefined && (
         <Notice>
-          This holds only once every node is upgraded: a node of the first release asks for no proof.
+          This takes effect only once every node is upgraded. Version 0.1.0 still accepts a copied cookie.
         </Notice>
       )}
     </li>

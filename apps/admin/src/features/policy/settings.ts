@@ -22,7 +22,7 @@ export const settings: Record<keyof Policy, Setting> = {
     group: 'Lifetimes',
     kind: 'duration',
     label: 'Session lifetime',
-    help: 'Of a browser session. Extend renews it.',
+    help: 'How long a browser session lasts, unless the user extends it.',
   },
   access_token_ttl: {
     group: 'Lifetimes',
@@ -46,7 +46,7 @@ export const settings: Record<keyof Policy, Setting> = {
     group: 'Lifetimes',
     kind: 'switch',
     label: 'Sliding tokens',
-    help: 'An access token past half its life is answered with a new one.',
+    help: 'Once an access token is past half its lifetime, responses carry a new one.',
   },
   idle_timeout: {
     group: 'Limits',
@@ -71,9 +71,9 @@ export const settings: Record<keyof Policy, Setting> = {
   session_bind_ip: {
     group: 'Security',
     kind: 'switch',
-    label: 'Bind sessions to their address',
-    help: 'A request from another address ends the session. Phones change address often.',
-    warning: 'Anyone whose address has changed since they signed in is signed out.',
+    label: 'Bind sessions to their IP address',
+    help: 'A request from another IP address ends the session. Phones change theirs often.',
+    warning: 'Anyone whose IP address has changed since they signed in is signed out.',
   },
   session_bind_user_agent: {
     group: 'Security',
@@ -85,7 +85,7 @@ export const settings: Record<keyof Policy, Setting> = {
     group: 'Stolen cookies',
     kind: 'binding',
     label: 'Bind sessions to their device',
-    help: "From the next sign-in, with a key in the browser's hardware. Chrome on Windows and macOS can.",
+    help: 'Starts at the next sign-in, and uses a device key in hardware. Chrome on Windows and macOS supports it.',
     warning:
       'Every session that is not bound is refused, yours too. Safari and Firefox cannot be used at all.',
   },
@@ -99,13 +99,13 @@ export const settings: Record<keyof Policy, Setting> = {
     group: 'Stolen cookies',
     kind: 'duration',
     label: 'Cookie rotation',
-    help: 'Other sessions get a new proof this often, and end if an old one comes back. 0 is off.',
+    help: 'Sessions that are not bound get a new proof cookie this often, and end if an old one comes back. 0 is off.',
   },
   cookie_rotation_grace: {
     group: 'Stolen cookies',
     kind: 'duration',
     label: 'Rotation grace',
-    help: 'The old proof works for this long after the new one was first used.',
+    help: 'The old proof cookie works for this long after the new one was first used.',
   },
   require_mfa: {
     group: 'Security',

@@ -11,12 +11,12 @@ import { toast } from '../../ui/toast.tsx'
 
 const meanings: Record<Permission | '*', string> = {
   'sessions:read': 'See sessions and the overview',
-  'sessions:revoke': "End anyone's sessions, and their personal keys",
+  'sessions:revoke': "Revoke anyone's sessions and personal API keys",
   'users:read': 'See users and roles',
   'users:write': 'Create, reset, block and delete users',
   'users:impersonate': 'View the app as a user',
-  'keys:read': 'See keys',
-  'keys:write': 'Create and revoke keys',
+  'keys:read': 'See API keys and signing keys',
+  'keys:write': 'Manage API keys and signing keys',
   'tenants:read': 'See tenants, settings and providers',
   'tenants:write': 'Change tenants, settings and providers',
   'roles:write': 'Create, edit and delete roles',
@@ -30,7 +30,7 @@ const meanings: Record<Permission | '*', string> = {
 function OwnRole() {
   return (
     <Notice tone="warning">
-      You hold this role. You may not be able to give back what you take from it.
+      You have this role. You may not be able to give back what you take from it.
     </Notice>
   )
 }
@@ -58,7 +58,7 @@ export function EditRole({ role, onClose }: { role?: RoleJson; onClose(): void }
   return (
     <FormDialog
       title={role ? `Edit ${role.name}` : 'New role'}
-      description={role && 'A change applies at once to everyone who holds it.'}
+      description={role && 'A change takes effect at once for everyone who has this role.'}
       submitLabel={role ? 'Save' : 'Create role'}
       wide
       onSubmit={save}
@@ -115,7 +115,7 @@ export function DeleteRole({ role, onClose }: { role: RoleJson; onClose(): void 
   return (
     <Confirm
       title={`Delete ${role.name}?`}
-      description="Everyone who holds this role loses it and its permissions at once. They stay signed in."
+      description="Everyone who has this role loses it and its permissions at once. They stay signed in."
       submitLabel="Delete role"
       onClose={onClose}
       onSubmit={async () => {

@@ -30,7 +30,7 @@ const columns: Column<RoleJson>[] = [
   { header: 'Permissions', cell: (role) => <Permissions role={role} /> },
   { header: 'Source', cell: (role) => sources[role.source] },
   {
-    header: 'Held by',
+    header: 'Users',
     cell: (role) => <Link to={`/admin/users?${new URLSearchParams({ role: role.name })}`}>See users</Link>,
   },
 ]
@@ -74,8 +74,8 @@ export function RolesPage() {
       title="Roles"
       description={
         builtin
-          ? 'A user has the permissions of every role that they hold.'
-          : 'Your app defines these roles, and says who holds them.'
+          ? 'A user has the permissions of all their roles.'
+          : 'Your app defines these roles, and says who has them.'
       }
       actions={
         manages && (

@@ -78,14 +78,14 @@ export function SigningKeysPage() {
       </Loaded>
       <Section
         title="Public keys"
-        description="Other services verify tokens against this. It never lists an HS256 key."
+        description="Other services verify tokens against this. It never lists an HS256 secret."
       >
         <Copyable label="JWKS URL" value={new URL(mounted('/.well-known/jwks.json'), location.href).href} />
       </Section>
       {rotating && (
         <FormDialog
           title="Rotate the signing key?"
-          description="A new key is published now, and starts signing in 15 minutes. The old one is kept until its tokens expire, so nobody is signed out."
+          description="A new signing key is published now, and starts signing in 15 minutes. The old one is kept until its tokens expire, so nobody is signed out."
           submitLabel="Rotate"
           onSubmit={() => api('POST /v2/admin/signing-keys/rotate', { body: {} })}
           onClose={() => setRotating(false)}
@@ -93,9 +93,9 @@ export function SigningKeysPage() {
       )}
       {withdrawing && (
         <Confirm
-          title="Withdraw this key?"
-          description="Every access token that it signed is refused at once, for all users of all tenants. Apps that hold a refresh token get a new one by themselves, and the rest must sign in again. This cannot be undone."
-          submitLabel="Withdraw key"
+          title="Withdraw this signing key?"
+          description="Every access token that it signed is refused at once, for all users of all tenants. Apps that have a refresh token get a new one by themselves, and the rest must sign in again. This cannot be undone."
+          submitLabel="Withdraw signing key"
           onSubmit={() => api('DELETE /v2/admin/signing-keys/{id}', { params: { id: withdrawing.id } })}
           onClose={() => setWithdrawing(null)}
         >

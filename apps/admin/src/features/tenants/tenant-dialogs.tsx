@@ -42,7 +42,7 @@ export function DeleteTenant({ tenant, onClose }: { tenant: TenantJson; onClose(
   return (
     <Confirm
       title={`Delete ${tenant.name}?`}
-      description="Its policy is deleted, and its audit events stay. It must have no users, live keys or identity providers."
+      description="Its policy is deleted, and its audit events stay. It must have no users, active API keys or identity providers."
       submitLabel="Delete tenant"
       onClose={onClose}
       onSubmit={async () => {

@@ -49,6 +49,7 @@ export function createRouter(instance: Instance): RequestHandler {
   // `app.use` tells what looks like an app where it was mounted, which guards need for the sign-in page.
   // A real app would not do: inside another router it would lose the host's `trust proxy`.
   const handle: RequestHandler = (req, res, next) => router(req, res, next)
+  instance.mount.routers.add(handle)
   return Object.assign(handle, {
     handle,
     set() {},

@@ -1,6 +1,7 @@
 import type { Config } from '@hallpass/core'
 import type { Application, Request } from 'express'
 import type { Connection } from './connection.ts'
+import { isFixedMount } from './fixed-mount.ts'
 
 const plainPath = /^(\/[\w~-][\w.~-]*)*$/
 
@@ -10,6 +11,10 @@ export class Mount {
   private readonly basePath: string | undefined
   private seen: string | undefined
   private declared: (() => string) | undefined
+  /** A path that was seen, and that the app's own routers leave a visitor no choice in. */
+  private fixed: string | undefined
+  /** What `auth.router()` has handed out. */
+  readonly routers = new WeakSet<object>()
 
   constructor(private readonly config: Pick<Config, 'publicUrl' | 'basePath'>) {
     this.publicPath = config.publicUrl ? new URL(config.publicUrl).pathname.replace(/\/$/, '') : ''
@@ -24,7 +29,7 @@ export class Mount {
 
   /** The mount's path for a request that the router is answering, with no slash at its end. */
   pathFor(req: Request): string {
-    if (plainPath.test(req.baseUrl)) this.seen ??= req.baseUrl
+    if (plainPath.test(req.baseUrl)) this.learn(req)
     const own = req.baseUrl.replace(/^[/\\]+/, '/')
     // A proxy may have taken the start of `basePath` off.
     return this.basePath?.endsWith(own) ? this.basePath : this.outward(own)
@@ -41,10 +46,9 @@ export class Mount {
 
   /** What the host's own code says. A link carries a secret, so no visitor may have a say in where it leads. */
   get statedPath(): string | undefined {
-    const declared = this.declared?.()
+    const stated = this.declared?.() ?? this.fixed
     return (
-      this.basePath ??
-      (declared !== undefined && plainPath.test(declared) ? this.outward(declared) : undefined)
+      this.basePath ?? (stated !== undefined && plainPath.test(stated) ? this.outward(stated) : undefined)
     )
   }
 
@@ -63,6 +67,15 @@ export class Mount {
     // With a parameter in the mount path, what was seen is one client's choice.
     const known = declared === undefined || plainPath.test(declared) ? (this.seen ?? declared) : undefined
     return known === undefined ? this.publicPath || undefined : this.outward(known)
+  }
+
+  private learn(req: Request): void {
+    const { baseUrl } = req
+    this.seen ??= baseUrl
+    if (this.basePath !== undefined || this.declared || baseUrl === this.fixed) return
+    // Express ignores letter case, so a visitor's capitals give way to the usual spelling.
+    const isNews = this.fixed === undefined || baseUrl === this.fixed.toLowerCase()
+    if (isNews && isFixedMount(req.app, baseUrl, this.routers)) this.fixed = baseUrl
   }
 
   /** `publicUrl` may name the app or the router, and a proxy may have taken its path off. */

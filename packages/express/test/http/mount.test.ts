@@ -57,12 +57,24 @@ describe.each([
 
   const nested = (path) => (host, router) => host.use('/api', express.Router().use(path, router))
 
-  test("a link's path is not learnt from a visitor, and an unknown one is warned about", async () => {
-    const { visitor, linkPath, warnings } = await mounted(nested('/:team'))
-    expect((await visitor.get('/api/planted/login')).status).toBe(200)
-    expect(await linkPath()).toBe('/link')
-    expect(warnings()).toHaveLength(1)
+  test.each([
+    ['routers', nested('/auth')],
+    ['a sub-app', (host, router) => host.use('/api', express().use(express.Router().use('/auth', router)))],
+  ])('inside %s with fixed paths, a link has the path once the router has answered', async (_, mount) => {
+    const { visitor, linkPath, warnings } = await mounted(mount)
+    for (const path of ['/API/Auth', '/api/auth', '/Api/auth']) await visitor.get(`${path}/v2/auth/me`)
+    expect([await linkPath(), warnings()]).toEqual(['/api/auth/link', []])
   })
+
+  test.each(['/:team', /^\/[a-z]+/])(
+    "a link's path is not learnt from a visitor under %s, and is warned about",
+    async (path) => {
+      const { visitor, linkPath, warnings } = await mounted(nested(path))
+      expect((await visitor.get('/api/planted/login')).status).toBe(200)
+      expect(await linkPath()).toBe('/link')
+      expect(warnings()).toHaveLength(1)
+    },
+  )
 
   test('so is one that requests do not bear out, as in a sub-app inside a router', async () => {
     const { visitor, linkPath, warnings } = await mounted((host, router) =>

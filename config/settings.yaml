@@ -69,6 +69,8 @@ cookie:
   # name: hallpass
   # same_site: strict
   # domain: example.com
+  # previous_domain: example.com
+  # partitioned: false
 
 tokens:
   # algorithm: EdDSA

@@ -30,10 +30,7 @@ export async function startWeb() {
   await once(front, 'listening')
   const browser = await chromium.launch({
     executablePath: chromiumPath,
-    args: [
-      '--host-resolver-rules=MAP *.test 127.0.0.1, MAP * ~NOTFOUND',
-      '--test-third-party-cookie-phaseout',
-    ],
+    args: ['--host-resolver-rules=MAP *.test 127.0.0.1, MAP * ~NOTFOUND'],
   })
 
   return {

@@ -126,7 +126,7 @@ class DeliveryRun {
       route: 'POST /host/sign-in',
       body: { user },
     })
-    const cookie = headers['set-cookie'].map((line) => line.split(';')[0]).join('; ')
+    const cookie = (headers['set-cookie'] ?? []).map((line) => line.split(';')[0]).join('; ')
     const { id } = body.session
     this.cookies.set(id, cookie)
     await this.tryEverywhere(client, cookie)

@@ -28,10 +28,15 @@ type Remembering = IncomingMessage & { [slot: symbol]: Identity | Promise<Identi
 const anonymous: Refused = { refusal: new HallpassError('unauthenticated') }
 const foreign: Refused = { refusal: new HallpassError('invalid_token') }
 
-/** Of several cookies under our name, a stale one hides no good one, and two good ones give none. */
-function chooseAmong(identities: Identity[]): Identity {
+/**
+ * Of several cookies under our name, a stale one hides no good one, and two good ones give none.
+ * But a good one that only this host can have set wins over one that a sibling may have planted.
+ */
+function chooseAmong(identities: Identity[], hostOnly: readonly string[]): Identity {
   const unknown = identities.find((each) => !each.grant && each.refusal.status >= 500)
-  const accepted = identities.filter((each) => each.grant !== undefined)
+  const good = identities.filter((each) => each.grant !== undefined)
+  const own = good.filter(({ credential }) => hostOnly.includes(credential))
+  const accepted = own.length > 0 ? own : good
   if (unknown) return unknown
   if (new Set(accepted.map(({ grant }) => grant.session?.id)).size > 1) return foreign
   return (
@@ -59,7 +64,7 @@ export class Identities {
     // express-session may yet run, and find a session.
     if (found === anonymous || found === foreign) return found
     if (found instanceof Promise || found.grant?.policy.sliding_tokens) return this.settle(req, res, found)
-    if (found.grant?.session?.protection) answerProofs(this.instance, req, res, found.grant)
+    if (found.grant) this.answerCookies(req, res, found)
     this.remember(req, found)
     return found
   }
@@ -97,7 +102,7 @@ export class Identities {
     const { channel, values } = presented
     if (values.length === 1) return this.verify(channel, values[0] ?? '', use ?? connection)
     return Promise.all(values.map((value) => this.verify(channel, value, use ?? connection))).then(
-      chooseAmong,
+      (identities) => chooseAmong(identities, instance.cookies.hostOnly(req)),
     )
   }
 
@@ -129,12 +134,18 @@ export class Identities {
   private settle(req: IncomingMessage, res: ServerResponse, found: Identity | Promise<Identity>) {
     const settled = Promise.resolve(found).then(async (identity) => {
       if (identity.grant?.token && identity.grant.policy.sliding_tokens) await this.slide(req, res, identity)
-      if (identity.grant?.session?.protection) answerProofs(this.instance, req, res, identity.grant)
+      if (identity.grant) this.answerCookies(req, res, identity)
       this.remember(req, identity)
       return identity
     })
     this.remember(req, settled)
     return settled
+  }
+
+  private answerCookies(req: IncomingMessage, res: ServerResponse, accepted: Accepted): void {
+    const { instance } = this
+    if (instance.cookies.mayHaveMoved) instance.cookies.move(res, instance.connection(req), accepted)
+    if (accepted.grant.session?.protection) answerProofs(instance, req, res, accepted.grant)
   }
 
   private async slide(req: IncomingMessage, res: ServerResponse, { grant, credential }: Accepted) {

@@ -1,10 +1,10 @@
 import type { IncomingMessage } from 'node:http'
 import type { Core } from '@hallpass/core'
 import { Connection } from './http/connection.ts'
-import { SessionCookies } from './http/cookies.ts'
 import { dictionaryModeHelps } from './http/dictionary-mode.ts'
 import { Mount } from './http/mount.ts'
 import { proxyTrust } from './http/proxy-trust.ts'
+import { SessionCookies } from './http/session-cookies.ts'
 import { Identities } from './identities.ts'
 import { StoreBridge } from './store/bridge.ts'
 
@@ -21,7 +21,7 @@ export class Instance {
   private readonly warned = new Set<string>()
 
   constructor(readonly core: Core) {
-    this.cookies = new SessionCookies(core.config)
+    this.cookies = new SessionCookies(core)
     this.usesDictionaryMode = dictionaryModeHelps && core.config.dictionaryMode
     this.mount = new Mount(core.config)
     this.identities = new Identities(this)

@@ -134,6 +134,8 @@ export const schema = {
   COOKIE_NAME: setting('cookie.name', text, 'cookie.name'),
   COOKIE_SAME_SITE: setting('cookie.same_site', oneOf('strict', 'lax', 'none'), 'cookie.sameSite'),
   COOKIE_DOMAIN: setting('cookie.domain', text, 'cookie.domain'),
+  COOKIE_PREVIOUS_DOMAIN: setting('cookie.previous_domain', text, 'cookie.previousDomain'),
+  COOKIE_PARTITIONED: setting('cookie.partitioned', boolean, 'cookie.partitioned'),
 
   // Access tokens
   TOKEN_ALGORITHM: setting('tokens.algorithm', oneOf('EdDSA', 'RS256', 'HS256'), 'tokens.algorithm'),

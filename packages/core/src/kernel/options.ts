@@ -30,11 +30,16 @@ const secrets = z
 const webUrl = z.url({ protocol: /^https?$/, error: 'must be an http:// or https:// URL' })
 const pageUrl = z.string().regex(/^(\/(?![/\\])|https?:\/\/)\S*$/, 'must be a path or an http(s) URL')
 
+// Not `URL.origin`, which is "null" for `file://` and custom schemes. Any site can send that from a sandboxed frame.
 const origin = z
   .string()
-  .regex(/^[a-z][a-z\d+.-]*:\/\/[^/?#*\s]+\/?$/i, 'must be an origin such as https://app.example.com')
+  .regex(/^[a-z][a-z\d+.-]*:\/\/[^/?#*\s]*\/?$/i, 'must be an origin such as https://app.example.com')
   .refine(URL.canParse, 'must be an origin such as https://app.example.com')
   .transform((value) => `${new URL(value).protocol}//${new URL(value).host}`)
+
+const hostname = z
+  .string()
+  .regex(/^\.?[a-z\d]([a-z\d-]*[a-z\d])?(\.[a-z\d]([a-z\d-]*[a-z\d])?)*$/i, 'must be a hostname')
 
 const cookie = z
   .strictObject({
@@ -54,10 +59,20 @@ const cookie = z
       .default('strict')
       .transform((value) => value.toLowerCase() as 'strict' | 'lax' | 'none'),
     /** Shares the cookie with this domain's subdomains. */
-    domain: z
-      .string()
-      .regex(/^\.?[a-z\d]([a-z\d-]*[a-z\d])?(\.[a-z\d]([a-z\d-]*[a-z\d])?)*$/i, 'must be a hostname')
-      .optional(),
+    domain: hostname.optional(),
+    /**
+     * The `domain` that you removed or replaced, whose cookies are still accepted.
+     *
+     * Its subdomains can plant a cookie for as long as this is set, so remove it once those sessions have expired.
+     * @see docs/http.md#change-the-cookies-domain
+     */
+    previousDomain: hostname.optional(),
+    /** Keeps cookies working in another site's iframe, with `sameSite: 'none'`. @default `false` */
+    partitioned: z.boolean().optional(),
+  })
+  .refine((given) => !given.partitioned || given.secure !== false, {
+    path: ['partitioned'],
+    error: 'needs a Secure cookie',
   })
   .refine((given) => given.sameSite !== 'none' || given.secure !== false, {
     path: ['sameSite'],

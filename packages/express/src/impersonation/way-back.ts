@@ -8,9 +8,10 @@ import type { Instance } from '../instance.ts'
 
 const contextFor = (impersonationCookie: string) => `way back:${impersonationCookie}`
 
-function placement(instance: Instance, req: IncomingMessage): Placement {
-  const { name, attributes } = instance.cookies.placement(instance.connection(req))
-  return { name: `${name}.return`, attributes }
+const beside = ({ name, attributes }: Placement): Placement => ({ name: `${name}.return`, attributes })
+
+function placements(instance: Instance, req: IncomingMessage): Placement[] {
+  return instance.cookies.placements(instance.connection(req)).map(beside)
 }
 
 /** An impersonation's proofs have names of their own, so that the admin's stay in the browser as they were. */
@@ -29,7 +30,7 @@ export function keepWayBack(
   adminCookie: string,
   { value, maxAge }: SessionCookie,
 ): void {
-  const { name, attributes } = placement(instance, req)
+  const { name, attributes } = beside(instance.cookies.placement(instance.connection(req)))
   const sealed = instance.core.secrets.seal(adminCookie, contextFor(value))
   appendCookie(res, name, sealed, { ...attributes, maxAge })
 }
@@ -37,18 +38,21 @@ export function keepWayBack(
 /** The admin's own session cookie, where this browser holds both halves. It has yet to be authenticated. */
 export function wayBack(instance: Instance, req: IncomingMessage): string[] {
   return impersonationCookies(instance, req).flatMap((cookie) =>
-    cookieValues(req.headers.cookie, placement(instance, req).name).flatMap((sealed) => {
-      try {
-        return [instance.core.secrets.unseal(sealed, contextFor(cookie))]
-      } catch {
-        return []
-      }
-    }),
+    placements(instance, req)
+      .flatMap(({ name }) => cookieValues(req.headers.cookie, name))
+      .flatMap((sealed) => {
+        try {
+          return [instance.core.secrets.unseal(sealed, contextFor(cookie))]
+        } catch {
+          return []
+        }
+      }),
   )
 }
 
 export function dropWayBack(instance: Instance, req: IncomingMessage, res: ServerResponse): void {
-  const { name, attributes } = placement(instance, req)
-  if (cookieValues(req.headers.cookie, name).length > 0)
-    appendCookie(res, name, '', { ...attributes, maxAge: 0 })
+  for (const { name, attributes } of placements(instance, req)) {
+    if (cookieValues(req.headers.cookie, name).length > 0)
+      appendCookie(res, name, '', { ...attributes, maxAge: 0 })
+  }
 }

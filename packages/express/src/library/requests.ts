@@ -79,12 +79,14 @@ export function requestsLibrary(instance: Instance): RequestsLibrary {
       answerSignIn(instance, req, res, signedIn)
       const values = [signedIn.cookie?.value ?? '']
       identities.replace(req, await identities.judge(req, undefined, { channel: 'cookie', values }))
+      await instance.cookies.late.settle(res)
       return { user: signedIn.user, session: signedIn.session }
     },
 
     async signOut(req, res) {
       if (isForged(instance, req) && !instance.csrfExempt.has(req)) throw crossOriginRefusal(req)
       await signOut(instance, req, res)
+      await instance.cookies.late.settle(res)
     },
 
     async markReauthenticated(req) {
@@ -103,6 +105,7 @@ export function requestsLibrary(instance: Instance): RequestsLibrary {
       const tokens = res && answerRotation({ instance, req, res }, rotated, identity.grant)
       const values = [rotated.cookie?.value ?? tokens?.access_token ?? identity.credential]
       identities.replace(req, await identities.judge(req, undefined, { channel: identity.channel, values }))
+      if (res) await instance.cookies.late.settle(res)
       return tokens
     },
 

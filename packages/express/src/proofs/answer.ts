@@ -5,7 +5,6 @@ import {
   type Grant,
   givePass,
   passOf,
-  proofMark,
   protectionOf,
   registrationChallenge,
 } from '@hallpass/core'
@@ -25,11 +24,11 @@ function storeAttributes({ session }: SessionRequest): Attributes {
 }
 
 /** Only the request tells what the app has named that cookie, so a sign-in that sets it has no placement yet. */
-function storePlacement(req: SessionRequest): Placement | undefined {
+function storePlacements(req: SessionRequest): Placement[] {
   const start = `=${encodeURIComponent(`s:${req.sessionID}.`)}`
   const pair = req.headers.cookie?.split(';').find((each) => each.includes(start))
   const name = pair?.slice(0, pair.indexOf('=')).trim()
-  return name && /^[\w!#$%&'*+.^`|~-]+$/.test(name) ? { name, attributes: storeAttributes(req) } : undefined
+  return name && /^[\w!#$%&'*+.^`|~-]+$/.test(name) ? [{ name, attributes: storeAttributes(req) }] : []
 }
 
 function reachOf({ domain, sameSite }: Attributes): CookieReach {
@@ -51,6 +50,10 @@ export function askForKey(
   }
   const attributes =
     kind === 'store' ? storeAttributes(req) : cookies.placement(instance.connection(req)).attributes
+  if (attributes.partitioned) {
+    instance.warnOnce('Browsers cannot bind a partitioned cookie to a device. Use cookie_rotation instead.')
+    return
+  }
   const challenge = registrationChallenge(core, id, reachOf(attributes))
   const path = JSON.stringify(`${mount.path}/v2/auth/device/register`)
   res.setHeader(
@@ -84,10 +87,10 @@ export function answerProofs(
   if (!pass?.spent || pass.sessionId !== session?.id || res.headersSent) return
   givePass(req, { sessionId: pass.sessionId, ageMs: pass.ageMs })
   const usual =
-    session.kind === 'store' ? storePlacement(req) : instance.cookies.placement(instance.connection(req))
-  if (usual === undefined) return
-  const placement = grant.auth.impersonator ? forImpersonationProofs(usual) : usual
-  const spent = pass.spent.filter((id) => req.headers.cookie?.includes(`${placement.name}${proofMark}${id}=`))
-  dropProofs(res, placement, oneCookie ? spent.slice(0, 1) : spent)
-  if (pass.successor && !(oneCookie && spent.length > 0)) setProof(res, placement, pass.successor)
+    session.kind === 'store' ? storePlacements(req) : instance.cookies.placements(instance.connection(req))
+  const placements = grant.auth.impersonator ? usual.map(forImpersonationProofs) : usual
+  const [placement] = placements
+  if (placement === undefined) return
+  const dropped = dropProofs(req, res, placements, pass.spent, oneCookie ? 1 : undefined)
+  if (pass.successor && !(oneCookie && dropped)) setProof(res, placement, pass.successor)
 }

@@ -48,6 +48,7 @@ export function dispatch(
       ...(actor && { ...caller, auth: actor.auth, actor, viewer: viewerOf(actor) }),
     }
     const answer = await handler(call as never)
+    await instance.cookies.late.settle(res)
     if (route.produces || res.headersSent) return
     if (route.response && answer !== undefined) sendJson(res, route.status ?? 200, answer)
     else res.status(204).end()

@@ -75,7 +75,8 @@ export class FlowCookies {
   }
 
   private set(suffix: string, value: string, maxAge: number, sameSite: 'strict' | 'lax' | 'none'): void {
-    const attributes = { httpOnly: true, path: '/', secure: this.secure, sameSite, maxAge }
+    const { partitioned } = this.instance.core.config.cookie
+    const attributes = { httpOnly: true, path: '/', secure: this.secure, sameSite, maxAge, partitioned }
     const others = [this.res.getHeader('Set-Cookie') ?? []].flat().map(String)
     this.res.setHeader('Set-Cookie', [...others, serialize(this.prefix + suffix, value, attributes)])
   }

@@ -17,9 +17,10 @@ test('two routers deep, links, assets and redirects follow the mount', async ({ 
   await expect(page.getByText('You have signed out.')).toBeVisible()
   expect(failed).toEqual([])
 
-  await page.goto(`${site.server.url}/reports`)
+  await page.goto(`${site.server.url}/reports#march`)
   await submitSignIn(page, admin)
   await expect(page.getByText('Reports of admin')).toBeVisible()
+  await expect(page).toHaveURL(/reports#march$/)
 })
 
 test("a host's staff open the console through its own sign-in, and revoke a user", async ({

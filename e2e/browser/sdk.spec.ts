@@ -20,14 +20,14 @@ const status = (tab) => tab.getByRole('heading')
 const devices = (tab) => tab.getByRole('listitem')
 const signOuts = (tab) => tab.evaluate(() => window.signOuts)
 
-async function openTab(context, mode) {
+async function openTab(context, mode, live = '') {
   const tab = await context.newPage()
-  await tab.goto(`${app.origin}/?${new URLSearchParams({ baseUrl: api.url, mode })}`)
+  await tab.goto(`${app.origin}/?${new URLSearchParams({ baseUrl: api.url, mode, live })}`)
   return tab
 }
 
-async function signedInTab(context, mode, account) {
-  const tab = await openTab(context, mode)
+async function signedInTab(context, mode, account, live = '') {
+  const tab = await openTab(context, mode, live)
   await submitSignIn(tab, account)
   await expect(tab.getByText(`Hello, ${account.username}`)).toBeVisible()
   return tab
@@ -151,4 +151,82 @@ test('a server that cannot be reached is an error, and not a sign-out', async ({
   await context.unrouteAll()
   await tab.getByRole('button', { name: 'Retry' }).click()
   await expect(status(tab)).toHaveText('signed_in')
+})
+
+const isStream = (request) => request.url().endsWith('/v2/auth/events')
+
+for (const mode of ['cookie', 'token']) {
+  test(`live in ${mode} mode: tabs share a stream, outlast an outage, and hear of a revocation`, async ({
+    context,
+  }) => {
+    const account = await api.createUser('live')
+    const streams = []
+    context.on('response', (response) => isStream(response) && streams.push(response.status()))
+    const first = await signedInTab(context, mode, account, 'on')
+    await expect.poll(() => streams).toEqual([200])
+    const tabs = [await openTab(context, mode, 'on'), await openTab(context, mode, 'on')]
+    for (const tab of tabs) await expect(tab.getByText('Sessions: 1')).toBeVisible()
+    expect(streams).toEqual([200])
+
+    const headers = { 'access-control-allow-origin': app.origin, 'access-control-allow-credentials': 'true' }
+    await context.route(`${api.url}/**`, (route) => route.fulfill({ status: 503, headers }))
+    await first.close()
+    await expect.poll(() => streams).toContain(503)
+    await context.unrouteAll()
+    await expect.poll(() => streams.at(-1)).toBe(200)
+    for (const tab of tabs) await expect(status(tab)).toHaveText('signed_in')
+
+    await api.call('DELETE /v2/admin/users/{id}/sessions', { params: { id: account.id } })
+    for (const tab of tabs) {
+      await expect(status(tab)).toHaveText('signed_out')
+      expect(await signOuts(tab)).toEqual(['session_revoked'])
+    }
+    expect(streams).not.toContain(401)
+  })
+}
+
+test('an extension that is slow on the network does not replace the cookie of a later sign-in', async ({
+  context,
+}) => {
+  const [ada, bob] = [await api.createUser('ada'), await api.createUser('bob')]
+  const tab = await signedInTab(context, 'cookie', ada)
+  await tab.route('**/extend', async (route) => {
+    const answer = await fetch(route.request().url(), {
+      method: 'POST',
+      headers: await route.request().allHeaders(),
+    })
+    await tab.evaluate(({ username, password }) => {
+      window.signingIn = window.client.login({ identifier: username, password })
+      return Promise.race([window.signingIn, new Promise((resolve) => setTimeout(resolve, 700))])
+    }, bob)
+    await route.fulfill({ headers: Object.fromEntries(answer.headers), body: await answer.text() })
+  })
+  await tab.evaluate(() => window.client.call('POST /v2/auth/extend').then(() => window.signingIn))
+  expect((await tab.evaluate(() => window.client.call('GET /v2/auth/me'))).user.id).toBe(bob.id)
+})
+
+test('a missing proof is no sign-out, and the provider and our pages recover when it is back', async ({
+  context,
+  page,
+}, testInfo) => {
+  const streams = []
+  context.on('request', (request) => isStream(request) && streams.push(request))
+  await api.database.query(`update hallpass.tenants set policy = '{"cookie_rotation": 600}'`)
+  const tab = await signedInTab(context, 'cookie', await api.createUser('unproven'))
+  const cookies = await context.cookies()
+  await context.clearCookies({ name: /proof/ })
+  await tab.reload()
+  await expect(status(tab)).toHaveText('error')
+  await page.setViewportSize({ width: 360, height: 640 })
+  await page.goto(`${api.url}/account`)
+  await expect(page.getByText('Your session has not ended')).toBeVisible()
+  await expectAccessible(page, 'missing-proof')
+  await page.screenshot({ path: testInfo.outputPath('missing-proof.png') })
+  expect(streams, 'live is off by default').toEqual([])
+
+  await context.addCookies(cookies)
+  await expect(status(tab)).toHaveText('signed_in')
+  await expect(page.getByText('This device')).toBeVisible()
+  expect(await signOuts(tab)).toEqual([])
+  await api.database.query(`update hallpass.tenants set policy = '{}'`)
 })

@@ -1,12 +1,13 @@
-// An app of a host's own, on another origin than the API. Its URL gives the client's `baseUrl` and `mode`.
+// An app of a host's own, on another origin than the API. Its URL gives the client's `baseUrl` and `mode`, and `live`.
 import { createClient } from '@hallpass/client'
 import { DeviceList, HallpassProvider, useAuth, useSessions } from '@hallpass/client/react'
 import { StrictMode, useState } from 'react'
 import { createRoot } from 'react-dom/client'
 
 const signOuts = []
+const { live, ...options } = Object.fromEntries(new URLSearchParams(location.search))
 const client = createClient({
-  ...Object.fromEntries(new URLSearchParams(location.search)),
+  ...options,
   onSignedOut: ({ code }) => signOuts.push(code),
 })
 Object.assign(window, { client, signOuts })
@@ -58,7 +59,7 @@ function App() {
 
 createRoot(document.body.appendChild(document.createElement('div'))).render(
   <StrictMode>
-    <HallpassProvider client={client}>
+    <HallpassProvider client={client} live={live ? true : undefined}>
       <App />
     </HallpassProvider>
   </StrictMode>,

@@ -65,6 +65,7 @@ export interface Client {
 const signsIn = /^POST \/v2\/auth\/(login|setup)\b/
 const usesLink = /^POST \/v2\/auth\/links\//
 const reauthenticates = /^POST \/v2\/auth\/reauthenticate(\/\w+)?$/
+const touchesCookie = /^(POST \/v2\/auth\/extend$|DELETE \/v2\/auth\/sessions)/
 const changesPassword = 'PUT /v2/auth/password'
 
 export function createClient(options: ClientOptions): Client {
@@ -187,6 +188,10 @@ export function createClient(options: ClientOptions): Client {
     if (usesLink.test(key)) return answerOf(await send(url, init))
     if (key === changesPassword) return answerOf(await startSession(() => transport(url, init)))
     if (reauthenticates.test(key)) return answerOf(await reauthenticate(url, init))
+    // In turn with sign-ins, or an answer that is slow on the network could replace a newer cookie.
+    if (touchesCookie.test(key) && mode === 'cookie') {
+      return answerOf(await settle(await state.tabs.exclusive('sign-in', () => transport(url, init))))
+    }
     if (key === 'GET /v2/auth/me' && mode === 'cookie') return answerOf(await askWhoByCookie(url, init))
     return answerOf(await settle(await exchange(url, init)))
   }

@@ -11,9 +11,10 @@ import { ExpiryToast } from './expiry-toast.tsx'
 import { features } from './features.tsx'
 import { rememberTenant } from './last-tenant.ts'
 import { leave, signInUrl } from './leaving.ts'
+import { MissingProof } from './missing-proof.tsx'
 import { PendingStep } from './pending-step.tsx'
 import { ReauthenticationHost } from './reauthentication-host.tsx'
-import { checkSession, useSession } from './session.ts'
+import { checkSession, missingProof, useSession } from './session.ts'
 import { explainSignOut } from './signed-out-reasons.ts'
 import { useUserChange } from './user-change.ts'
 import { type Me, ViewerContext } from './viewer.ts'
@@ -25,6 +26,7 @@ export function SessionGate() {
   const { data: state, error, refetch } = useSession({ poll: true })
   if (state?.status === 'signed_in') return <SignedIn me={state.me} stale={error !== null} />
   if (state?.status === 'pending') return <PendingStep step={state.step} onDone={() => checkSession()} />
+  if (state?.reason === missingProof) return <MissingProof />
   if (state) return <SignedOut reason={state.reason} />
   if (!error) return <Loading />
   return (

@@ -14,6 +14,9 @@ export type SessionState =
   | { status: 'pending'; step: Pending }
   | { status: 'signed_out'; reason: string | undefined }
 
+/** The one `reason` for which the session has not ended, and may be accepted again without a sign-in. */
+export const missingProof = 'device_proof_missing'
+
 const queryKey = ['session']
 
 /** Why the session is said to have ended. By the time that is checked, the cookie may be gone. */
@@ -35,6 +38,9 @@ async function ask(passive: boolean): Promise<SessionState> {
   } catch (error) {
     if (hasCode(error, 'password_change_required')) return { status: 'pending', step: 'password_change' }
     if (hasCode(error, 'mfa_enrollment_required')) return { status: 'pending', step: 'mfa_enrollment' }
+    if (hasCode(error, 'device_proof_required') && error.details.reason !== 'device_unbound') {
+      return { status: 'signed_out', reason: missingProof }
+    }
     if (!(error instanceof HallpassError) || error.status !== 401) throw error
     return { status: 'signed_out', reason: signOutReason(error.code, error.details.reason) }
   }

@@ -14,6 +14,7 @@ import {
 } from 'react'
 import type { Answer } from '../calls.ts'
 import type { Client } from '../client.ts'
+import { watchSession } from '../live/watch-session.ts'
 import { pageClient, providedClients } from '../page-clients.ts'
 
 type Me = Answer<'GET /v2/auth/me'>
@@ -40,14 +41,14 @@ function completed({ session, ...me }: GivenMe): Me {
 }
 
 export interface Auth extends Pick<Client, 'login' | 'logout'> {
-  /** `error` means that the server could not say who this is. It is no reason to show a sign-in page. */
+  /** `error` means that the server could not say who this is. The user may well be signed in. */
   status: 'loading' | 'signed_in' | 'signed_out' | 'pending' | 'error'
   /** What the user must do before their session opens anything. The sign-in page leads them through it. */
   pending: SignedInJson['pending']
   user: UserJson | null
   session: SessionJson | null
   permissions: readonly string[]
-  /** Why the last check failed. The user from before it is kept. */
+  /** Why the last check failed. The user from before it is kept, unless its code is `device_proof_required`. */
   error: Error | null
   reload(): Promise<void>
   client: Client
@@ -60,6 +61,8 @@ export interface HallpassProviderProps {
   mode?: Client['mode']
   /** What `getSession` gave on the server, so that the first render already knows the user. */
   initialSession?: GivenMe | null
+  /** Hears of a revocation or a lost permission at once, over one connection for all tabs. Off by default. */
+  live?: boolean
   children?: ReactNode
 }
 
@@ -76,6 +79,7 @@ export function HallpassProvider({
   baseUrl,
   mode,
   initialSession,
+  live = false,
   children,
 }: HallpassProviderProps) {
   const client = useMemo(() => given ?? pageClient(baseUrl, mode), [given, baseUrl, mode])
@@ -113,6 +117,15 @@ export function HallpassProvider({
     }
   }, [client, reload])
 
+  const watched = live ? known.me?.session?.id : undefined
+  useEffect(() => (watched ? watchSession(client, watched, reload) : undefined), [client, watched, reload])
+
+  useEffect(() => {
+    if (!mayGetProof(known.error)) return
+    const timer = setTimeout(reload, proofRetryMs)
+    return () => clearTimeout(timer)
+  }, [known.error, reload])
+
   const login: Client['login'] = useCallback(
     async (input) => {
       const signedIn = await client.login(input)
@@ -148,10 +161,20 @@ export function useAuth(): Auth {
 
 const pendingSteps = ['password_change', 'mfa_enrollment'] as const
 
-async function whoIsThis(client: Client): Promise<Partial<Known>> {
+const proofRetryMs = 5000
+
+/** A browser that has missed a refresh of its proof tries again with a later request. */
+function mayGetProof(error: unknown): boolean {
+  return hasCode(error, 'device_proof_required') && error.details.reason !== 'device_unbound'
+}
+
+async function whoIsThis(client: Client, isRetry = false): Promise<Partial<Known>> {
   try {
     return { me: await client.call('GET /v2/auth/me', { passive: true }), pending: null, error: null }
   } catch (error) {
+    if (mayGetProof(error) && !isRetry) return whoIsThis(client, true)
+    // The session is alive, but no request of its user is accepted for now.
+    if (hasCode(error, 'device_proof_required')) return { me: undefined, pending: null, error }
     const pending = pendingSteps.find((step) => hasCode(error, `${step}_required`)) ?? null
     const refused = pending || (error instanceof HallpassError && error.status === 401)
     return refused ? { me: null, pending, error: null } : { error: error as Error }

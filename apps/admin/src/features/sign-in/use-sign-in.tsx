@@ -30,8 +30,11 @@ export function useSignIn() {
   const [params] = useSearchParams()
   const session = useSession({ poll: false })
   const [step, setStep] = useState<Step>({ name: 'first' })
+  const asked = params.get('next')
+  // A guard never sees a fragment, but the browser carries it through the redirect. The link page's is a secret.
+  const fragment = location.pathname.endsWith('/login') && !asked?.includes('#') ? location.hash : ''
   const next =
-    safeNext(params.get('next'), location.origin, config.trusted_origins) ??
+    safeNext(asked && asked + fragment, location.origin, config.trusted_origins) ??
     location.origin + mounted('/admin')
 
   async function goOn() {

@@ -3,6 +3,7 @@ import devices from './devices.ts'
 import errors from './errors.ts'
 import impersonation from './impersonation.ts'
 import mail from './mail.ts'
+import proofs from './proofs.ts'
 import recovery from './recovery.ts'
 import signIn from './sign-in.ts'
 
@@ -14,4 +15,5 @@ export default {
   ...signIn,
   ...mail,
   ...devices,
+  ...proofs,
 }

@@ -67,8 +67,8 @@ const cookie = z
      * @see docs/http.md#change-the-cookies-domain
      */
     previousDomain: hostname.optional(),
-    /** Keeps cookies working in another site's iframe, with `sameSite: 'none'`. @default `false` */
-    partitioned: z.boolean().optional(),
+    /** Keeps cookies working in another site's iframe, with `sameSite: 'none'`. */
+    partitioned: z.boolean().default(false),
   })
   .refine((given) => !given.partitioned || given.secure !== false, {
     path: ['partitioned'],

@@ -17,60 +17,114 @@ export const providerUrl = line(2000).refine((value) => {
 const roleNames = z.array(line(100)).max(100)
 
 const commonFields = {
-  /** The label of its button. */
-  name: line(100),
-  enabled: z.boolean(),
-  /** Whether a first sign-in makes an account. */
-  create_users: z.boolean(),
-  /** Where either list is set, a new user needs a verified email in a domain, or one of the groups. */
+  name: line(100).describe('The label of its button. Default: its id.'),
+  enabled: z.boolean().describe('Default: true. The console adds a provider as disabled.'),
+  create_users: z
+    .boolean()
+    .describe(
+      'Whether a first sign-in creates an account. A username that is taken gets a suffix. Default: false.',
+    ),
   allowed_domains: z
     .array(
       line(253)
         .toLowerCase()
         .regex(/^[^\s@*]+$/, 'must be a domain, such as example.com'),
     )
-    .max(200),
-  allowed_groups: z.array(line(500)).max(200),
-  /** Whether a verified email links a first sign-in to the account that has it. */
-  trust_email: z.boolean(),
-  /** Whether the provider asks for a second factor itself, so that none is asked for here. */
-  trust_mfa: z.boolean(),
-  /** Where set, `trust_mfa` holds only for an answer whose `acr`, `amr` or authentication context has one of these. */
-  mfa_values: z.array(line(500)).max(50),
-  /** Seconds from the user's sign-in at the provider until their session here ends. */
-  max_age: z.int().min(300).max(31_536_000).nullable(),
-  default_roles: roleNames,
-  group_roles: z.array(z.strictObject({ group: line(500), roles: roleNames })).max(200),
-  /** The claims or SAML attributes to read, where they differ from the usual names. */
+    .max(200)
+    .describe(
+      'With this or `allowed_groups`, a new user needs a verified email in one of these domains, or one of those groups.',
+    ),
+  allowed_groups: z.array(line(500)).max(200).describe('See `allowed_domains`.'),
+  trust_email: z
+    .boolean()
+    .describe(
+      'Whether a verified email links a first sign-in to the account that has it. An account is not linked if it belongs to ' +
+        'another subject of this provider, or came from another provider with an unverified email. Default: false.',
+    ),
+  trust_mfa: z
+    .boolean()
+    .describe(
+      'Whether the provider asks for a second factor itself, so that Hallpass asks for none. Turning it off revokes its ' +
+        'sessions, but not the personal API keys that they created. Default: false.',
+    ),
+  mfa_values: z
+    .array(line(500))
+    .max(50)
+    .describe(
+      "With any set, `trust_mfa` applies only to a sign-in that reports one of them: in the ID token's `acr` or `amr`, in " +
+        "SAML's `AuthnContextClassRef` or in Microsoft's `authnmethodsreferences`. With none, it applies to every sign-in.",
+    ),
+  max_age: z
+    .int()
+    .min(300)
+    .max(31_536_000)
+    .nullable()
+    .describe(
+      "Seconds from the user's sign-in at the provider until their session here expires. An OIDC provider is sent this " +
+        'value, and a SAML provider `ForceAuthn`. An older or undated sign-in is refused as `stale_authentication`. Default: none.',
+    ),
+  default_roles: roleNames.describe('Roles for each of its users. Default: `user`.'),
+  group_roles: z
+    .array(z.strictObject({ group: line(500), roles: roleNames }))
+    .max(200)
+    .describe(
+      'Roles by group. Names must match exactly. A sign-in that would demote the last admin is refused.',
+    ),
   claims: z
     .strictObject({ username: line(500), email: line(500), email_verified: line(500), groups: line(500) })
-    .partial(),
+    .partial()
+    .describe(
+      'The claims or SAML attributes to read, where they differ from the usual names. Each is a name or a path with dots.',
+    ),
 }
 
 export const oidcSettings = z.strictObject({
   ...commonFields,
-  issuer: providerUrl,
+  issuer: providerUrl.describe('The issuer, or the URL of its discovery document.'),
   client_id: line(500),
-  client_secret: line(2000).nullable(),
-  scopes: z.array(line(200).regex(/^\S+$/, 'must be one scope, with no spaces')).max(50),
-  /** Whether signing out here goes on to sign out at the provider. */
-  logout_at_provider: z.boolean(),
-  /** Whether it may end sessions and block users by Shared Signals. */
-  signals: z.boolean(),
-  /** The `iss` and `aud` of its signals, where they are not `issuer` and `client_id`. */
-  signals_issuer: providerUrl.nullable(),
-  signals_audience: line(2000).nullable(),
+  client_secret: line(2000)
+    .nullable()
+    .describe(
+      'Null for a public client. It is stored encrypted and never returned. Give it again when you change `issuer`.',
+    ),
+  scopes: z
+    .array(line(200).regex(/^\S+$/, 'must be one scope, with no spaces'))
+    .max(50)
+    .describe('Default: `openid`, `email` and `profile`.'),
+  logout_at_provider: z
+    .boolean()
+    .describe("Whether signing out here continues to the provider's logout page. Default: false."),
+  signals: z
+    .boolean()
+    .describe('Whether it may revoke sessions and block users by Shared Signals. Default: false.'),
+  signals_issuer: providerUrl
+    .nullable()
+    .describe(
+      'The `iss` of its signals. Default: `issuer`. When set, their signing keys come only from its ' +
+        '`/.well-known/ssf-configuration`, which can be at a private IP address only on the origin of `issuer`.',
+    ),
+  signals_audience: line(2000).nullable().describe('The `aud` of its signals. Default: `client_id`.'),
 })
 
 export const samlSettings = z.strictObject({
   ...commonFields,
-  metadata_url: providerUrl.nullable(),
-  metadata_xml: text(500_000).trim().min(1).nullable(),
-  /** The attribute that identifies a user, where the NameID is not stable. */
-  subject_attribute: line(500).nullable(),
+  metadata_url: providerUrl.nullable().describe('It is read again at each sign-in.'),
+  metadata_xml: text(500_000)
+    .trim()
+    .min(1)
+    .nullable()
+    .describe('In place of `metadata_url`. It may have up to 10 signing certificates.'),
+  subject_attribute: line(500)
+    .nullable()
+    .describe(
+      'The attribute that identifies a user, where the NameID is not stable. Changing it unlinks every user.',
+    ),
 })
 
-const placement = { id: providerId, tenant_id: id.optional() }
+const placement = {
+  id: providerId.describe('Part of its URLs. It is unique across tenants, and cannot change.'),
+  tenant_id: id.optional().describe("An id or a name. Default: the caller's tenant."),
+}
 
 export const newProvider = z.discriminatedUnion('type', [
   oidcSettings
@@ -87,8 +141,12 @@ const stored = {
   tenant_id: z.string(),
   /** One from the settings is read-only here. */
   source: z.enum(['console', 'settings']),
-  /** The most that someone who signs in through it may hold: the rights of those who set it up. */
-  ceiling: z.object({ permissions: z.array(z.string()), tenant_scope: tenantScope }),
+  ceiling: z
+    .object({ permissions: z.array(z.string()), tenant_scope: tenantScope })
+    .describe(
+      'The most that a user who signs in through it may have: what all the admins who changed it have in common. ' +
+        'Renaming or disabling it, and `logout_at_provider`, do not count as changes.',
+    ),
   urls: z.object({
     start: z.string(),
     callback: z.string(),

@@ -49,7 +49,9 @@ function refuse(instance: Instance, req: Request, res: Response, refusal: Hallpa
     const secure = lacksTls(core.config, connection) ? httpsUrl(core.config, connection) : undefined
     if (secure) return redirect(res, secure, 308)
     const crossSite = header(req, 'sec-fetch-site') === 'cross-site'
-    if (crossSite && refusal.code === 'unauthenticated') return reloadFromThisSite(res)
+    if (crossSite && refusal.code === 'unauthenticated') {
+      return void reloadFromThisSite(core.config, res).catch(() => sendRefusal(core, res, refusal))
+    }
     const page = remedy(instance, refusal, req.originalUrl)
     if (page) {
       core.metrics.countRefusal(refusal.code)

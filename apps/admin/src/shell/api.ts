@@ -8,6 +8,8 @@ import {
   type RouteKey,
 } from '@hallpass/client'
 import { keepPreviousData, useQuery } from '@tanstack/react-query'
+import { worded } from '../ui/errors.ts'
+import { t } from '../ui/language.ts'
 import { mounted } from './mount.ts'
 import { queryClient } from './query-client.ts'
 import { reauthenticate } from './reauthentication.ts'
@@ -19,9 +21,8 @@ async function fetchOrExplain(...request: Parameters<typeof fetch>): Promise<Res
     return await (isRead ? fetch(...request) : asWrite(() => fetch(...request)))
   } catch (cause) {
     if (!(cause instanceof TypeError)) throw cause
-    const doubt = isRead ? '' : ' Your request may still have gone through.'
-    const message = `The server cannot be reached. Check your connection.${doubt}`
-    throw new HallpassError('store_unavailable', message, { cause })
+    const message = t(isRead ? 'error.unreachable' : 'error.unanswered')
+    throw worded(new HallpassError('store_unavailable', message, { cause }))
   }
 }
 

@@ -1,5 +1,5 @@
 import { Route, Routes } from 'react-router'
-import { t } from '../ui/language.ts'
+import { language, t } from '../ui/language.ts'
 import { EntryPage } from '../ui/page.tsx'
 import { Boundary, ErrorState, Loading } from '../ui/states.tsx'
 import { useApi } from './api.ts'
@@ -11,6 +11,7 @@ const SessionGate = lazily(() => import('./session-gate.tsx'), 'SessionGate')
 const publicPages = features.flatMap((feature) => feature.publicPages ?? [])
 
 export function App() {
+  language.useValue()
   const config = useApi('GET /v2/auth/config', { passive: true })
   if (!config.data) {
     if (!config.error) return <Loading />

@@ -1,4 +1,5 @@
 import type { Preferences } from '@hallpass/contract'
+import { served } from './served.ts'
 
 const key = 'hallpass.appearance'
 
@@ -10,6 +11,14 @@ export function applyAppearance({ theme, palette }: Pick<Preferences, 'theme' | 
   } catch {
     // Storage can be turned off.
   }
+}
+
+/** A brand's colour takes the place of every palette. */
+export function applyBrandColors() {
+  if (!served.colors) return
+  const { style } = document.documentElement
+  style.setProperty('--accent', served.colors.accent)
+  style.setProperty('--accent-fill', served.colors.fill)
 }
 
 export function restoreAppearance() {

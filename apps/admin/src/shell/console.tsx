@@ -1,9 +1,12 @@
+import type { Translate } from '@hallpass/contract/messages/catalogue'
 import { Compass, Lock } from 'lucide-react'
-import { useEffect, useRef } from 'react'
-import { Link, Navigate, Route, Routes } from 'react-router'
+import { useEffect, useLayoutEffect, useRef } from 'react'
+import { Link, matchPath, Navigate, Route, Routes } from 'react-router'
 import { Button } from '../ui/button.tsx'
+import { rich, t } from '../ui/language.ts'
 import { Page } from '../ui/page.tsx'
 import { Boundary, Empty } from '../ui/states.tsx'
+import { consoleLanguage, showLanguage } from './choose-language.ts'
 import type { PageEntry } from './feature.ts'
 import { isFor, pages } from './features.tsx'
 import { useKeptFocus } from './keep-focus.ts'
@@ -11,13 +14,18 @@ import { navEntries, Sidebar } from './sidebar.tsx'
 import { useShownLocation } from './unsaved.tsx'
 import { useViewer } from './viewer.ts'
 
-export function Console({ stale }: { stale: boolean }) {
+export function Console({ stale, preferred }: { stale: boolean; preferred: Translate }) {
   const viewer = useViewer()
   const { location, question } = useShownLocation()
   const { pathname } = location
   const main = useRef<HTMLElement>(null)
   const shownPath = useRef(pathname)
   useKeptFocus(main)
+
+  const inConsole = pages.some(
+    (page) => page.path !== '/account' && isFor(viewer, page) && matchPath(page.path, pathname),
+  )
+  useLayoutEffect(() => showLanguage(inConsole ? consoleLanguage : preferred), [inConsole, preferred])
 
   // As after a page load, a new page is read from its top.
   useEffect(() => {
@@ -33,12 +41,12 @@ export function Console({ stale }: { stale: boolean }) {
     <div className="console">
       <Sidebar>
         <Button className="skip-link" onClick={() => main.current?.focus()}>
-          Skip to content
+          {t('nav.skip')}
         </Button>
       </Sidebar>
       <main ref={main} tabIndex={-1}>
         <p className="connection" role="status" data-tone="warning">
-          {stale && 'The server is not answering. You are still signed in, and this page will catch up.'}
+          {stale && t('page.offline')}
         </p>
         <Boundary key={pathname}>
           <Routes location={location}>
@@ -65,17 +73,17 @@ function Unavailable({ page }: { page?: PageEntry }) {
   const missing = page?.permission && !viewer.can(page.permission) ? page.permission : undefined
   const action = (
     <Link className="button" to="/account">
-      Go to your account
+      {t('page.toAccount')}
     </Link>
   )
   return (
-    <Page title={missing ? 'No access' : 'Not found'} narrow>
+    <Page title={missing ? t('page.noAccess') : t('page.notFound')} narrow>
       {missing ? (
-        <Empty icon={Lock} title="You cannot open this page" action={action}>
-          It needs the <code>{missing}</code> permission, which an admin can give you.
+        <Empty icon={Lock} title={t('page.noAccessTitle')} action={action}>
+          {rich('page.noAccessDescription', { permission: <code>{missing}</code> })}
         </Empty>
       ) : (
-        <Empty icon={Compass} title="There is no page at this address" action={action} />
+        <Empty icon={Compass} title={t('page.notFoundTitle')} action={action} />
       )}
     </Page>
   )

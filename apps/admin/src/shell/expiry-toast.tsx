@@ -3,6 +3,7 @@ import { useEffect, useState } from 'react'
 import { useAction } from '../ui/action.ts'
 import { Button } from '../ui/button.tsx'
 import { useNow } from '../ui/clock.ts'
+import { rich, t } from '../ui/language.ts'
 import { Toast, toast } from '../ui/toast.tsx'
 import { api } from './api.ts'
 import { checkSession } from './session.ts'
@@ -28,7 +29,7 @@ export function ExpiryToast({ session }: { session: SessionJson }) {
 
   const extend = useAction(async () => {
     const extended = (await api('POST /v2/auth/extend')).session.ends_at
-    if (Date.parse(extended) > Date.parse(end)) toast('Session extended')
+    if (Date.parse(extended) > Date.parse(end)) toast(t('expiry.extended'))
     else setFinal(extended)
     await checkSession()
   })
@@ -46,13 +47,13 @@ export function ExpiryToast({ session }: { session: SessionJson }) {
   return (
     <Toast tone="warning" onDismiss={() => setDismissed(end)}>
       <p>
-        Your session expires in <strong role="timer">{countdown(left)}</strong>
-        {endsIdle(session) && ' because you have been idle'}
-        {atLimit && ' and cannot be extended further. Sign in again to go on.'}
+        {rich(atLimit ? 'expiry.final' : endsIdle(session) ? 'expiry.idle' : 'expiry.soon', {
+          countdown: <strong role="timer">{countdown(left)}</strong>,
+        })}
       </p>
       {extendable && (
         <Button variant="primary" size="small" busy={extend.busy} onClick={() => extend.run()}>
-          Extend
+          {t('expiry.extend')}
         </Button>
       )}
     </Toast>

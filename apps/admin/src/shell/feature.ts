@@ -1,4 +1,5 @@
 import type { ManagedUserJson, Permission, SignedInJson } from '@hallpass/contract'
+import type { MessageKey } from '@hallpass/contract/messages/catalogue'
 import type { LucideIcon } from 'lucide-react'
 import { type ComponentType, type FunctionComponent, lazy } from 'react'
 import type { Config } from './config.ts'
@@ -10,14 +11,15 @@ export interface Audience {
   when?(viewer: Viewer): boolean
 }
 
-export const navGroups = ['Monitor', 'Manage', 'Settings', 'You'] as const
+export const navGroups = ['monitor', 'manage', 'settings', 'you'] as const
 
 export interface PageEntry extends Audience {
   /** A react-router path, such as `/admin/users/:id`. */
   path: `/admin/${string}` | '/account'
   component: ComponentType
   nav?: {
-    label: string
+    /** The account page shows the menu too, so it is translated. */
+    label: Extract<MessageKey, `nav.${string}`>
     icon: LucideIcon
     group: (typeof navGroups)[number]
     order: number

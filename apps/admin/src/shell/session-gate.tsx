@@ -1,10 +1,12 @@
 import { grants } from '@hallpass/contract/permissions'
 import { useEffect, useLayoutEffect, useMemo } from 'react'
+import { t } from '../ui/language.ts'
 import { Notice } from '../ui/notice.tsx'
 import { EntryPage } from '../ui/page.tsx'
 import { Boundary, ErrorState, Loading } from '../ui/states.tsx'
 import { Toasts } from '../ui/toast.tsx'
 import { applyAppearance } from './appearance.ts'
+import { usePreferredLanguage } from './choose-language.ts'
 import { useConfig } from './config.ts'
 import { Console } from './console.tsx'
 import { ExpiryToast } from './expiry-toast.tsx'
@@ -30,7 +32,7 @@ export function SessionGate() {
   if (state) return <SignedOut reason={state.reason} />
   if (!error) return <Loading />
   return (
-    <EntryPage title="Not available">
+    <EntryPage title={t('common.notAvailable')}>
       <ErrorState error={error} onRetry={() => refetch()} />
     </EntryPage>
   )
@@ -42,7 +44,7 @@ function SignedOut({ reason }: { reason: string | undefined }) {
   if (signInUrl(config, {})) return <Loading />
   const explanation = explainSignOut(reason)
   return (
-    <EntryPage title="Signed out" description="Sign in to the app, then come back to this page.">
+    <EntryPage title={t('signedOut.title')} description={t('signedOut.description')}>
       {explanation && <Notice>{explanation}</Notice>}
     </EntryPage>
   )
@@ -56,10 +58,11 @@ function SignedIn({ me, stale }: { me: Me; stale: boolean }) {
   )
   useLayoutEffect(() => applyAppearance(me.user.preferences), [me.user.preferences])
   useEffect(() => rememberTenant(me.tenant_name), [me.tenant_name])
-  if (useUserChange(me.user.id)) return <Loading />
+  const preferred = usePreferredLanguage(me.user.preferences.locale)
+  if (useUserChange(me.user.id) || !preferred) return <Loading />
   return (
     <ViewerContext value={viewer}>
-      <Console stale={stale} />
+      <Console stale={stale} preferred={preferred} />
       <ReauthenticationHost />
       <Toasts>{me.session && <ExpiryToast session={me.session} />}</Toasts>
       <Boundary key={me.session?.id} fallback={null}>

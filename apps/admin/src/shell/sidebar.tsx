@@ -3,6 +3,7 @@ import { type ReactNode, useState } from 'react'
 import { NavLink } from 'react-router'
 import { Brand } from '../ui/brand.tsx'
 import { Button } from '../ui/button.tsx'
+import { t } from '../ui/language.ts'
 import { Person } from '../ui/person.tsx'
 import { navGroups } from './feature.ts'
 import { inOrder, isFor, pages } from './features.tsx'
@@ -32,23 +33,23 @@ export function Sidebar({ children }: { children: ReactNode }) {
         <Button
           variant="ghost"
           icon={open ? X : Menu}
-          aria-label="Menu"
+          aria-label={t('nav.menu')}
           aria-expanded={open}
           onClick={() => setOpen(!open)}
         />
       </div>
-      <nav aria-label="Main">
+      <nav aria-label={t('nav.label')}>
         {groups.map((group) => (
           <div key={group}>
-            {groups.length > 1 && <p className="nav-group">{group}</p>}
-            <ul aria-label={group}>
+            {groups.length > 1 && <p className="nav-group">{t(`nav.group.${group}`)}</p>}
+            <ul aria-label={t(`nav.group.${group}`)}>
               {entries
                 .filter((entry) => entry.group === group)
                 .map((entry) => (
                   <li key={entry.path}>
                     <NavLink className="nav-link" to={entry.path} onClick={() => setOpen(false)}>
                       <entry.icon />
-                      {entry.label}
+                      {t(entry.label)}
                     </NavLink>
                   </li>
                 ))}
@@ -58,7 +59,12 @@ export function Sidebar({ children }: { children: ReactNode }) {
       </nav>
       <div className="sidebar-user">
         <Person user={viewer.user} plain />
-        <SignOutButton icon={LogOut} size="small" aria-label="Sign out" title="Sign out" />
+        <SignOutButton
+          icon={LogOut}
+          size="small"
+          aria-label={t('common.signOut')}
+          title={t('common.signOut')}
+        />
       </div>
     </header>
   )

@@ -7,6 +7,7 @@ import { Badge } from './badge.tsx'
 import { Button } from './button.tsx'
 import { type Held, holdRows, type Listed, type RowPage } from './held-rows.ts'
 import { Hint } from './hint.tsx'
+import { t } from './language.ts'
 import { Paging } from './paging.tsx'
 import { Loaded } from './states.tsx'
 
@@ -45,7 +46,10 @@ export function LiveList<Data extends { next_cursor: string | null }, Row extend
   }
 
   const gone = view.rows.filter((row) => row.gone).length
-  const news = [view.waiting > 0 && `${view.waiting} new`, gone > 0 && `${gone} gone`].filter(Boolean)
+  const news = [
+    view.waiting > 0 && t('common.newRows', { count: view.waiting }),
+    gone > 0 && t('common.goneRows', { count: gone }),
+  ].filter(Boolean)
   return (
     <>
       <Loaded query={query}>

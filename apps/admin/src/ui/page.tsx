@@ -1,7 +1,7 @@
 import { ChevronLeft, type LucideIcon } from 'lucide-react'
 import { type ReactNode, useEffect, useId } from 'react'
 import { Link } from 'react-router'
-import { Brand } from './brand.tsx'
+import { appName, Brand, HomeLink } from './brand.tsx'
 
 interface Titled {
   title: string
@@ -12,14 +12,15 @@ interface Titled {
 
 function useTitle(title: string) {
   useEffect(() => {
-    document.title = `${title} · Hallpass`
+    document.title = `${title} · ${appName}`
   }, [title])
 }
 
 interface PageProps extends Titled {
   /** For a page of sections and forms rather than one wide table. */
   narrow?: boolean
-  back?: { to: string; label: string }
+  /** The page above this one, or the app's home page. */
+  back?: { to: string; label: string } | 'home'
 }
 
 export function Page({ title, description, actions, narrow, back, children }: PageProps) {
@@ -27,7 +28,8 @@ export function Page({ title, description, actions, narrow, back, children }: Pa
   return (
     <div className="page" data-narrow={narrow}>
       <header>
-        {back && (
+        {back === 'home' && <HomeLink />}
+        {typeof back === 'object' && (
           <Link className="back-link" to={back.to}>
             <ChevronLeft />
             {back.label}
@@ -75,6 +77,7 @@ export function EntryPage({ title, description, children }: Omit<Titled, 'action
         </header>
         {children}
       </div>
+      <HomeLink />
     </main>
   )
 }

@@ -2,6 +2,7 @@ import { Check, Copy } from 'lucide-react'
 import { type ReactNode, useEffect, useRef, useState } from 'react'
 import { Button } from './button.tsx'
 import { Dialog } from './dialog.tsx'
+import { t } from './language.ts'
 import { Notice } from './notice.tsx'
 
 interface CopyableProps {
@@ -35,7 +36,7 @@ export function Copyable({ label, value }: CopyableProps) {
     <div className="copyable">
       <code ref={text}>{value}</code>
       <Button size="small" icon={copied ? Check : Copy} aria-live="polite" onClick={copy}>
-        {copied ? 'Copied' : 'Copy'}
+        {copied ? t('common.copied') : t('common.copy')}
         <span className="visually-hidden"> {label}</span>
       </Button>
     </div>
@@ -46,7 +47,7 @@ function Secret(props: CopyableProps) {
   return (
     <>
       <Copyable {...props} />
-      <Notice tone="warning">Copy it now. It will not be shown again.</Notice>
+      <Notice tone="warning">{t('common.copyNow')}</Notice>
     </>
   )
 }
@@ -65,7 +66,7 @@ export function SecretDialog({ label, value, children, ...dialog }: SecretDialog
       {children}
       <div className="form-actions">
         <Button variant="primary" onClick={dialog.onClose}>
-          Done
+          {t('common.done')}
         </Button>
       </div>
     </Dialog>

@@ -1,11 +1,13 @@
+import { language, t } from './language.ts'
+
 const minute = 60_000
 const hour = 60 * minute
 const day = 24 * hour
 
 /** Each unit, its length, and how many of it are too many. */
 const units = [
-  ['min', minute, 60],
-  ['hr', hour, 48],
+  ['minute', minute, 60],
+  ['hour', hour, 48],
   ['day', day, 60],
   ['month', 30.44 * day, 24],
   ['year', 365.25 * day, Number.POSITIVE_INFINITY],
@@ -14,10 +16,15 @@ const units = [
 export function relativeTime(time: number, now: number): string {
   const distance = Math.abs(time - now)
   // A moment that has just passed can seem a little ahead, by the error in the clock's correction.
-  if (distance < minute) return time > now + 5000 ? 'in under a minute' : 'just now'
+  if (distance < minute) return time > now + 5000 ? t('time.soon') : t('time.justNow')
   const [unit, length] = units.find(([, length, limit]) => Math.round(distance / length) < limit) ?? units[4]
   const amount = Math.round(distance / length)
-  const span = `${amount} ${unit}${length >= day ? 's' : ''}`
+  const { locale } = language.get()
+  if (locale !== 'en') {
+    return new Intl.RelativeTimeFormat(locale, { style: 'short' }).format(time > now ? amount : -amount, unit)
+  }
+  // Intl's English is longer, and would not fit the console's tables.
+  const span = `${amount} ${unit === 'minute' ? 'min' : unit === 'hour' ? 'hr' : `${unit}s`}`
   return time > now ? `in ${span}` : `${span} ago`
 }
 
@@ -31,7 +38,13 @@ export function knownTimezone(timeZone: string | null): string | undefined {
 }
 
 export function exactTime(time: number, timeZone: string | undefined): string {
-  return new Date(time).toLocaleString(undefined, { dateStyle: 'medium', timeStyle: 'long', timeZone })
+  const { locale } = language.get()
+  // English has many formats, and the browser knows the user's.
+  return new Date(time).toLocaleString(locale === 'en' ? undefined : locale, {
+    dateStyle: 'medium',
+    timeStyle: 'long',
+    timeZone,
+  })
 }
 
 function offsetAt(time: number, timeZone: string | undefined): number {

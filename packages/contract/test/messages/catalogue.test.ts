@@ -1,5 +1,6 @@
 import { readdirSync } from 'node:fs'
 import { expect, test } from 'vitest'
+import { errorCodes } from '../../src/index.ts'
 import { translations } from '../../src/messages/catalogue.ts'
 import english from '../../src/messages/en/index.ts'
 import { createTranslator, placeholdersOf } from '../../src/messages/translator.ts'
@@ -24,6 +25,11 @@ test('every area is in the catalogue, and no two share a key', async () => {
     areas.map((file) => import(`../../src/messages/en/${file.slice(0, -3)}.ts`)),
   )
   expect(loaded.flatMap((area) => Object.keys(area.default)).sort()).toEqual(Object.keys(english).sort())
+})
+
+test('every error code has a text', () => {
+  const errors = Object.keys(errorCodes).map((code) => `error.${code}`)
+  expect(errors.filter((key) => !(key in english))).toEqual([])
 })
 
 test("a plural follows its language's rules, and English rules where English stands in", () => {

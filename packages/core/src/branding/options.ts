@@ -10,7 +10,7 @@ function isLink(value: string): boolean {
   if (/^\/(?!\/)/.test(value)) return true
   if (!/^https?:\/\//i.test(value) || !URL.canParse(value)) return false
   const { hostname, username, password } = new URL(value)
-  return /^([\w.-]+|\[[\da-f:]+\])$/.test(hostname) && !username && !password
+  return /^[a-z\d.-]+$/.test(hostname) && !username && !password
 }
 
 const isInlineImage = (value: string) =>

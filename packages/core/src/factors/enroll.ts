@@ -80,7 +80,10 @@ function addFactor(
 /** The seed waits with the session that asked for it. */
 export async function beginTotp(core: ChangeNeeds, actor: Actor, site: Site) {
   const { user, session } = sessionOf(actor)
-  const { secret, uri } = await newSeed(site.domain ?? 'Hallpass', await requireEnrollable(core.db, actor))
+  const { secret, uri } = await newSeed(
+    core.config.brand.name ?? site.domain ?? 'Hallpass',
+    await requireEnrollable(core.db, actor),
+  )
   await core.writeAs(actor, (tx) =>
     tx.query(sql`
     insert into hallpass.totp_enrollments (session_id, seed, expires_at)
@@ -141,7 +144,7 @@ export async function beginPasskey(core: ChangeNeeds, actor: Actor, site: Site) 
   const existing = await passkeysOf(core.db, user.id, site)
   requireRoom(existing)
   const nonce = await newNonce(core, core.db, `enroll ${session.id}`)
-  return creationOptions(site, nonce, { id: user.id, name }, existing)
+  return creationOptions({ ...site, name: core.config.brand.name }, nonce, { id: user.id, name }, existing)
 }
 
 export async function addPasskey(

@@ -18,7 +18,12 @@ export async function newSeed(issuer: string, label: string): Promise<{ secret: 
   const { Secret, TOTP } = await import('otpauth')
   const secret = new Secret({ size: 20 })
   // Apps split the label at a colon, even an escaped one.
-  const app = new TOTP({ issuer, label: label.replaceAll(':', ' '), secret, period })
+  const app = new TOTP({
+    issuer: issuer.replaceAll(':', ' '),
+    label: label.replaceAll(':', ' '),
+    secret,
+    period,
+  })
   return { secret: secret.base32, uri: app.toString() }
 }
 

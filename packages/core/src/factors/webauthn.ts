@@ -34,7 +34,7 @@ function nonceCatcher() {
 }
 
 export async function creationOptions(
-  site: Site,
+  site: Site & { name: string | undefined },
   nonce: string,
   user: { id: string; name: string },
   existing: Credential[],
@@ -43,7 +43,7 @@ export async function creationOptions(
   const { generateRegistrationOptions } = await loadWebAuthn()
   return generateRegistrationOptions({
     rpID,
-    rpName: rpID,
+    rpName: site.name ?? rpID,
     userID: new TextEncoder().encode(user.id),
     userName: user.name,
     userDisplayName: user.name,

@@ -1,9 +1,9 @@
-import { hash } from 'node:crypto'
 import type { IncomingMessage, ServerResponse } from 'node:http'
-import escapeHtml from 'escape-html'
+import type { Config } from '@hallpass/core'
 import type { Instance } from '../instance.ts'
 import { hasHeaderCredential } from '../presented.ts'
 import { header } from './connection.ts'
+import { link, sendPage } from './plain-page.ts'
 
 /** A browser is loading a page, so a redirect serves it better than JSON. */
 export function isNavigation(instance: Instance, req: IncomingMessage): boolean {
@@ -28,20 +28,15 @@ export function withQuery(url: string, query: Record<string, string>): string {
 // `location.reload()` would not do: a browser may count it as coming from the other site again.
 const reload =
   "const{href,search}=location;stop();history.replaceState(null,'',(search||'?')+'&');location.replace(href)"
-const reloadPolicy = `default-src 'none'; script-src 'sha256-${hash('sha256', reload, 'base64')}'`
 
 /** A link from another site arrives without a Strict cookie. The reload is our own, so it has it. */
-export function reloadFromThisSite(res: ServerResponse): void {
-  // Where scripts are blocked the page still opens, without its fragment.
-  const query = escapeHtml(/\?.*/s.exec(res.req.url ?? '')?.[0] ?? '?')
-  res.writeHead(200, {
-    'Content-Type': 'text/html; charset=utf-8',
-    'Cache-Control': 'no-store',
-    'Content-Security-Policy': reloadPolicy,
-  })
-  res.end(
-    '<!doctype html><html lang="en"><meta name="robots" content="noindex">' +
-      '<meta name="color-scheme" content="light dark"><title>One moment</title><a href="">Continue</a>' +
-      `<script>${reload}</script><meta http-equiv="refresh" content="0; url=${query}"></html>`,
-  )
+export function reloadFromThisSite(config: Config, res: ServerResponse): Promise<void> {
+  return sendPage(config, res, (t) => ({
+    title: t('page.oneMoment'),
+    body: link('', t('common.continue')),
+    script: reload,
+    // Where scripts are blocked the page still opens, without its fragment.
+    refresh: /\?.*/s.exec(res.req.url ?? '')?.[0] ?? '?',
+    inApp: true,
+  }))
 }

@@ -4,9 +4,9 @@ import { serialize } from 'cookie'
 import { remedy } from '../guard.ts'
 import { header } from '../http/connection.ts'
 import { appendCookie } from '../http/cookies.ts'
+import { link, paragraph, sendPage } from '../http/plain-page.ts'
 import { sendJson } from '../http/refusal.ts'
 import type { Call, Handlers } from '../routing/call.ts'
-import { link, sendPage } from '../sso/pages.ts'
 
 type Exchange = Pick<Call<{ access: 'public' }>, 'instance' | 'req' | 'res'>
 
@@ -57,18 +57,11 @@ export const proofHandlers: Handlers<typeof proofRoutes> = {
     )
   },
 
-  async 'GET /v2/auth/device/required'({ instance, res }) {
-    const title = 'This session is not bound'
+  async 'GET /v2/auth/device/required'({ core, instance, res }) {
     const signIn = remedy(instance, new HallpassError('unauthenticated'), '/')
-    const text =
-      'This site binds each session to the device that signed in, so that a stolen cookie is of no use. ' +
-      'Sign in again with a browser that supports device-bound sessions, such as ' +
-      'a current Chrome on Windows or macOS.'
-    sendPage(
-      res,
-      200,
-      title,
-      `<main><h1>${title}</h1><p>${text}</p>${signIn ? link(signIn, 'Sign in again') : ''}</main>`,
-    )
+    await sendPage(core.config, res, (t) => ({
+      title: t('unbound.title'),
+      body: paragraph(t('unbound.description')) + (signIn ? link(signIn, t('unbound.signIn')) : ''),
+    }))
   },
 }

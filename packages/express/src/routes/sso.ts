@@ -31,10 +31,10 @@ function samlLogout(
   const { core, instance, req, res, ip, params } = call
   const work = async () => {
     const onward = await logOutByRequest(core, params.provider, message, { mountUrl: mountUrl(call), ip })
-    if (onward?.form) return postTo(res, onward.url, onward.form)
+    if (onward?.form) return postTo(call, onward.url, onward.form)
     redirect(res, onward?.url ?? `${instance.mount.pathFor(req)}/login?reason=provider_logout`, 303)
   }
-  return asPage(call, work, 'Not signed out')
+  return asPage(call, work, 'sso.notSignedOut')
 }
 
 export const ssoHandlers: Handlers<typeof ssoRoutes> = {

@@ -8,10 +8,12 @@ import { keepExternal } from '@hallpass/core'
 import escapeHtml from 'escape-html'
 import express, { type Request, type RequestHandler, type Response } from 'express'
 import { redirect } from '../http/navigation.ts'
+import { imageSource } from '../http/page-brand.ts'
 import { asRefusal, sendRefusal } from '../http/refusal.ts'
 import { httpsUrl, lacksTls, tlsRequired } from '../http/tls.ts'
 import type { Instance } from '../instance.ts'
-import { securityHeaders } from './security-headers.ts'
+import { dressPage } from './dress-page.ts'
+import { securityHeadersWith } from './security-headers.ts'
 
 /** Beside our own build, and in the workspace when run from source. An app's CommonJS bundle has no URL. */
 function pagesDirectory(): string | undefined {
@@ -36,6 +38,8 @@ export function serveAssets(): RequestHandler {
 export function servePages(instance: Instance): RequestHandler {
   const { core } = instance
   const directory = pagesDirectory()
+  const { logo } = core.config.brand
+  const securityHeaders = securityHeadersWith(...(logo ? [imageSource(logo)] : []))
 
   async function serve(req: Request, res: Response): Promise<void> {
     const connection = instance.connection(req)
@@ -47,8 +51,9 @@ export function servePages(instance: Instance): RequestHandler {
     const html = directory && (await readFile(join(directory, 'index.html'), 'utf8').catch(() => undefined))
     if (!html) throw new HallpassError('internal_error', `The pages are missing. ${keepExternal}`)
     const base = `<base href="${escapeHtml(instance.mount.pathFor(req))}/">`
+    const page = await dressPage(html, core.config, req)
     res.writeHead(200, { 'Content-Type': 'text/html; charset=utf-8', 'Cache-Control': 'no-store' })
-    res.end(html.replace('<head>', () => `<head>${base}`))
+    res.end(page.replace('<head>', () => `<head>${base}`))
   }
 
   return (req, res, next) => {

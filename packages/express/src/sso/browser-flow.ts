@@ -23,7 +23,7 @@ import { asRefusal, setRefusalHeaders } from '../http/refusal.ts'
 import type { Call } from '../routing/call.ts'
 import { answerRotation, answerSignIn, assertTls, signInRequest } from '../sign-in.ts'
 import { FlowCookies } from './flow-cookies.ts'
-import { askToContinue, moveOn, postAgain, postTo, showFailure } from './pages.ts'
+import { askToContinue, type FailureTitle, moveOn, postAgain, postTo, showFailure } from './pages.ts'
 
 type Step = Pick<Call<{ access: 'public' }>, 'core' | 'instance' | 'req' | 'res' | 'ip'>
 
@@ -56,7 +56,7 @@ function signInPage({ instance, req }: Step, { provider, next }: Known, more = {
 }
 
 /** A person is looking, so every failure is answered with a page. */
-export async function asPage(step: Step, work: (known: Known) => Promise<void>, title?: string) {
+export async function asPage(step: Step, work: (known: Known) => Promise<void>, title?: FailureTitle) {
   const { core, res, ip } = step
   const known: Known = {}
   try {
@@ -70,7 +70,7 @@ export async function asPage(step: Step, work: (known: Known) => Promise<void>, 
       await recordFailure(core, { provider, error, ip, assertion })
     }
     setRefusalHeaders(core, res, error)
-    showFailure(res, error, signInPage(step, known), title)
+    await showFailure(step, error, signInPage(step, known), title)
   }
 }
 
@@ -92,19 +92,19 @@ async function leaveFor(
   const urls = providerUrls(core.config, provider, mountUrl(step))
   const { destination, flow } = await beginFlow(core, provider, urls, wanted)
   new FlowCookies(instance, req, res).keep(provider, flow)
-  if (destination.form) postTo(res, destination.url, destination.form)
+  if (destination.form) await postTo(step, destination.url, destination.form)
   // After a form of ours, its page's policy would block a redirect to another site.
-  else if (req.method === 'POST') moveOn(res, destination.url)
+  else if (req.method === 'POST') await moveOn(step, destination.url)
   else redirect(res, destination.url)
 }
 
 export function start(step: Step, id: string, query: { next?: string; reauth?: boolean }): Promise<void> {
-  const { core, instance, req, res } = step
+  const { core, instance, req } = step
   return asPage(step, async (known) => {
     assertTls(instance, req)
     const provider = await getEnabledProvider(core, id)
     if (mayBeUnasked(step))
-      return askToContinue(res, provider.name, `?${new URLSearchParams(rawQuery(req.url))}`)
+      return askToContinue(step, provider.name, `?${new URLSearchParams(rawQuery(req.url))}`)
     const urls = providerUrls(core.config, provider, mountUrl(step))
     const asked = safeNext(query.next ?? null, new URL(urls.callback).origin, core.config.trustedOrigins)
     const fits = asked !== null && JSON.stringify(asked).length <= longestNext
@@ -156,7 +156,7 @@ export function callback(step: Step, id: string, type: Provider['type'], answer:
       const anew = state && state.length <= longestNext ? withQuery('start', { next: state }) : 'start'
       // A redirect from a page of ours would pass for the user's click, and one after a flow of ours could loop.
       const mustAsk = answer.has('resumed') || cookies.hasAny()
-      return mustAsk ? askToContinue(res, provider.name, anew) : redirect(res, anew, 303)
+      return mustAsk ? askToContinue(step, provider.name, anew) : redirect(res, anew, 303)
     }
     if (!state) throw flowExpired()
 
@@ -166,10 +166,10 @@ export function callback(step: Step, id: string, type: Provider['type'], answer:
     const mayHaveOne = header(req, 'sec-fetch-site') === 'cross-site' || Boolean(flow?.sessionId)
     if (!answer.has('resumed') && ((!flow && type === 'saml') || (mayHaveOne && !hasSession))) {
       answer.set('resumed', 'true')
-      return type === 'oidc' ? moveOn(res, `callback?${answer}`) : postAgain(res, answer)
+      return type === 'oidc' ? moveOn(step, `callback?${answer}`) : postAgain(step, answer)
     }
     // A provider's login page can outlast our flow.
-    if (!flow && interruption === 'timed_out') return askToContinue(res, provider.name, 'start')
+    if (!flow && interruption === 'timed_out') return askToContinue(step, provider.name, 'start')
     if (!flow) throw flowExpired()
     known.next = flow.next
     cookies.drop(flow)
@@ -181,6 +181,6 @@ export function callback(step: Step, id: string, type: Provider['type'], answer:
 
     const urls = providerUrls(core.config, provider, mountUrl(step))
     known.assertion = await verifyAnswer(core, provider, urls, flow, answer)
-    moveOn(res, await finish(step, { provider, flow, assertion: known.assertion }))
+    await moveOn(step, await finish(step, { provider, flow, assertion: known.assertion }))
   })
 }

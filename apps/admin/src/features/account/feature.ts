@@ -5,7 +5,7 @@ export default {
   pages: [
     {
       path: '/account',
-      nav: { label: 'Account', icon: CircleUserRound, group: 'You', order: 10 },
+      nav: { label: 'nav.account', icon: CircleUserRound, group: 'you', order: 10 },
       component: lazily(() => import('./account-page.tsx'), 'AccountPage'),
     },
   ],

@@ -4,6 +4,7 @@ import { useApi } from '../../shell/api.ts'
 import { useViewer } from '../../shell/viewer.ts'
 import { Button } from '../../ui/button.tsx'
 import { FormDialog } from '../../ui/dialog.tsx'
+import { t } from '../../ui/language.ts'
 import { List, ListItem, Section } from '../../ui/page.tsx'
 import { toast } from '../../ui/toast.tsx'
 import { ChangePasswordFields, changePassword } from '../sign-in/change-password.tsx'
@@ -15,29 +16,29 @@ export function PasswordSection() {
   const ways = useApi('GET /v2/auth/sso/identities', {})
   if (ways.data?.password === false) return null
   return (
-    <Section title="Password">
+    <Section title={t('password.label')}>
       <List>
         <ListItem
           icon={LockKeyhole}
-          title="Your password"
+          title={t('password.yours')}
           actions={
             <Button size="small" onClick={() => setOpen(true)}>
-              Change password
+              {t('password.change')}
             </Button>
           }
         >
-          Change it if someone else may know it.
+          {t('password.advice')}
         </ListItem>
       </List>
       {open && (
         <FormDialog
-          title="Change password"
-          description="This signs you out on every other device. You stay signed in here."
-          submitLabel="Change password"
+          title={t('password.change')}
+          description={t('password.changeDescription')}
+          submitLabel={t('password.change')}
           onClose={() => setOpen(false)}
           onSubmit={async (form) => {
             await changePassword(form)
-            toast('Password changed')
+            toast(t('password.changed'))
           }}
         >
           <AccountHint username={user.username} />

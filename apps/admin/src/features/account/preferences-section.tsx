@@ -4,28 +4,25 @@ import { Monitor, Moon, Sun } from 'lucide-react'
 import { useLayoutEffect, useState } from 'react'
 import { api } from '../../shell/api.ts'
 import { applyAppearance } from '../../shell/appearance.ts'
+import { served } from '../../shell/served.ts'
 import { checkSession } from '../../shell/session.ts'
 import { useViewer } from '../../shell/viewer.ts'
 import { describeError } from '../../ui/errors.ts'
 import { FieldGroup } from '../../ui/field.tsx'
+import { t } from '../../ui/language.ts'
 import { Section } from '../../ui/page.tsx'
 import { toast } from '../../ui/toast.tsx'
+import { LanguageField } from './language-field.tsx'
 import { TimezoneField } from './timezone-field.tsx'
 import './preferences.css'
 
 const themes = [
-  { theme: 'system', label: 'System', Icon: Monitor },
-  { theme: 'light', label: 'Light', Icon: Sun },
-  { theme: 'dark', label: 'Dark', Icon: Moon },
+  { theme: 'system', Icon: Monitor },
+  { theme: 'light', Icon: Sun },
+  { theme: 'dark', Icon: Moon },
 ] as const
 
-const paletteNames: Record<Preferences['palette'], string> = {
-  indigo: 'Indigo',
-  teal: 'Teal',
-  rose: 'Rose',
-  amber: 'Amber',
-}
-const palettes = Object.keys(paletteNames) as Preferences['palette'][]
+const palettes = ['indigo', 'teal', 'rose', 'amber'] satisfies Preferences['palette'][]
 
 /** Shows a choice at once, and takes it back if it cannot be saved. */
 function usePreferences() {
@@ -53,12 +50,13 @@ function usePreferences() {
 export function PreferencesSection() {
   const [preferences, change] = usePreferences()
   return (
-    <Section title="Preferences" description="These follow you to every browser that you sign in from.">
+    <Section title={t('preferences.title')} description={t('preferences.description')}>
       <div className="card columns preferences">
+        <LanguageField value={preferences.locale} onChange={(locale) => change({ locale })} />
         <TimezoneField value={preferences.timezone} onChange={(timezone) => change({ timezone })} />
-        <FieldGroup label="Theme">
+        <FieldGroup label={t('preferences.theme')}>
           <div className="choices">
-            {themes.map(({ theme, label, Icon }) => (
+            {themes.map(({ theme, Icon }) => (
               <label key={theme} className="button">
                 <input
                   type="radio"
@@ -67,31 +65,33 @@ export function PreferencesSection() {
                   onChange={() => change({ theme })}
                 />
                 <Icon />
-                {label}
+                {t(`preferences.theme.${theme}`)}
               </label>
             ))}
           </div>
         </FieldGroup>
-        <FieldGroup label="Palette">
-          <div className="choices">
-            {palettes.map((palette) => (
-              <label
-                key={palette}
-                className="button swatch"
-                data-palette={palette}
-                title={paletteNames[palette]}
-              >
-                <input
-                  type="radio"
-                  name="palette"
-                  aria-label={paletteNames[palette]}
-                  checked={preferences.palette === palette}
-                  onChange={() => change({ palette })}
-                />
-              </label>
-            ))}
-          </div>
-        </FieldGroup>
+        {!served.colors && (
+          <FieldGroup label={t('preferences.palette')}>
+            <div className="choices">
+              {palettes.map((palette) => (
+                <label
+                  key={palette}
+                  className="button swatch"
+                  data-palette={palette}
+                  title={t(`preferences.palette.${palette}`)}
+                >
+                  <input
+                    type="radio"
+                    name="palette"
+                    aria-label={t(`preferences.palette.${palette}`)}
+                    checked={preferences.palette === palette}
+                    onChange={() => change({ palette })}
+                  />
+                </label>
+              ))}
+            </div>
+          </FieldGroup>
+        )}
       </div>
     </Section>
   )

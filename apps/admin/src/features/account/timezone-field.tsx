@@ -1,7 +1,7 @@
 import { useState } from 'react'
 import { Field, Select } from '../../ui/field.tsx'
+import { t } from '../../ui/language.ts'
 import { currentName, findTimezones } from '../../ui/timezones.ts'
-import { count } from '../../ui/wording.ts'
 
 interface TimezoneFieldProps {
   /** Null for the browser's own. */
@@ -17,12 +17,12 @@ export function TimezoneField({ value, onChange }: TimezoneFieldProps) {
   return (
     <div className="field timezone">
       <Select
-        label="Timezone"
+        label={t('preferences.timezone')}
         value={chosen}
         size={search ? 5 : undefined}
         onChange={(event) => onChange(event.target.value || null)}
       >
-        <option value="">This browser's ({local})</option>
+        <option value="">{t('preferences.browserDefault', { name: local })}</option>
         {[...new Set([...found, chosen || []].flat())].map((timezone) => (
           <option key={timezone} value={timezone}>
             {timezone.replaceAll('_', ' ')}
@@ -30,11 +30,11 @@ export function TimezoneField({ value, onChange }: TimezoneFieldProps) {
         ))}
       </Select>
       <Field
-        label="Search for a city"
+        label={t('preferences.searchCity')}
         hideLabel
         type="search"
-        placeholder="Search for a city"
-        hint={search && `${count(found.length, 'timezone')} found`}
+        placeholder={t('preferences.searchCity')}
+        hint={search && t('preferences.timezonesFound', { count: found.length })}
         value={search}
         onChange={(event) => setSearch(event.target.value)}
       />

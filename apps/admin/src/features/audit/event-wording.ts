@@ -1,7 +1,8 @@
 import type { AuditEventJson } from '@hallpass/contract'
 import { auditActions, isAuditAction } from '@hallpass/contract/audit-actions'
-import { shortBrowserName } from '../../ui/client.tsx'
-import { endings, methodNames } from '../sessions/session-wording.ts'
+import { onSystem, shortBrowserName } from '../../ui/client.tsx'
+import { language } from '../../ui/language.ts'
+import { endingName, methodName } from '../sessions/session-wording.ts'
 
 type Described = Pick<AuditEventJson, 'action' | 'details'>
 
@@ -31,14 +32,18 @@ export function eventSummary({ action, details }: Described): string {
   const text = (key: string) => (typeof details[key] === 'string' ? details[key] : '')
   const reason = text('reason') === text('end_reason') ? '' : text('reason')
   const parts = [
-    text('name') || text('subject') || text('username') || text('provider') || text('purpose'),
+    text('name') ||
+      text('subject') ||
+      text('username') ||
+      text('provider') ||
+      (language.get().find(`activity.purpose.${text('purpose')}`) ?? text('purpose')),
     text('origin') || text('signal'),
-    methodNames.get(text('method')) ?? text('method'),
-    [shortBrowserName(text('browser')), text('os')].filter(Boolean).join(' on '),
+    methodName(text('method')),
+    onSystem(shortBrowserName(text('browser')), text('os')),
     text('session_ip'),
     text('session_last_ip') && `latest ${text('session_last_ip')}`,
     details.older !== undefined && `${holder(details.older)}, and ${holder(details.newer)}`,
-    endings.get(text('end_reason')),
+    endingName(text('end_reason')),
     typeof details.count === 'number' && `${details.count.toLocaleString('en')} in all`,
     Object.keys(details.changes ?? {}).join(', '),
     action === 'login.failure' ? reason.replaceAll('_', ' ') : reason,

@@ -6,7 +6,7 @@ export default {
     {
       path: '/admin/audit',
       permission: 'audit:read',
-      nav: { label: 'Audit log', icon: ScrollText, group: 'Monitor', order: 30 },
+      nav: { label: 'nav.audit', icon: ScrollText, group: 'monitor', order: 30 },
       component: lazily(() => import('./audit-page.tsx'), 'AuditPage'),
     },
   ],

@@ -1,6 +1,7 @@
 import type { ActivityJson } from '@hallpass/contract'
 import { ScrollText } from 'lucide-react'
 import { useApi } from '../../shell/api.ts'
+import { language, t } from '../../ui/language.ts'
 import { List, ListItem, Section } from '../../ui/page.tsx'
 import { Paging, useCursor } from '../../ui/paging.tsx'
 import { Empty, Loaded } from '../../ui/states.tsx'
@@ -8,8 +9,20 @@ import { Time } from '../../ui/time.tsx'
 import { eventSummary, eventTitle, isAlarming } from './event-wording.ts'
 import './audit.css'
 
+function titleOf(event: ActivityJson): string {
+  const { find, rewords } = language.get()
+  return (
+    find(`activity.${event.action}`) ?? (rewords('activity.other') ? t('activity.other') : eventTitle(event))
+  )
+}
+
 function describe(event: ActivityJson): string {
-  return [eventSummary(event), event.location, event.ip_address, event.by === 'other' && 'By an admin']
+  return [
+    eventSummary(event),
+    event.location,
+    event.ip_address,
+    event.by === 'other' && t('activity.byAdmin'),
+  ]
     .filter(Boolean)
     .join(' · ')
 }
@@ -18,10 +31,7 @@ export function MyActivity() {
   const query = { cursor: useCursor('activity'), limit: 8 }
   const list = useApi('GET /v2/auth/activity', { query }, { poll: true, keepPrevious: true })
   return (
-    <Section
-      title="Recent activity"
-      description="If you do not recognise something, sign out of your other devices."
-    >
+    <Section title={t('activity.title')} description={t('activity.description')}>
       <Loaded query={list}>
         {({ events }) =>
           events.length > 0 ? (
@@ -29,7 +39,7 @@ export function MyActivity() {
               {events.map((event) => (
                 <ListItem
                   key={event.id}
-                  title={<span data-alarming={isAlarming(event)}>{eventTitle(event)}</span>}
+                  title={<span data-alarming={isAlarming(event)}>{titleOf(event)}</span>}
                   actions={<Time value={event.at} />}
                 >
                   {describe(event)}
@@ -37,7 +47,7 @@ export function MyActivity() {
               ))}
             </List>
           ) : (
-            <Empty icon={ScrollText} title="Nothing on record" />
+            <Empty icon={ScrollText} title={t('activity.empty')} />
           )
         }
       </Loaded>

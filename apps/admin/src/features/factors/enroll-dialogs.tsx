@@ -4,6 +4,7 @@ import { Button } from '../../ui/button.tsx'
 import { Dialog } from '../../ui/dialog.tsx'
 import { Field } from '../../ui/field.tsx'
 import { Form, type FormValues } from '../../ui/form.tsx'
+import { t } from '../../ui/language.ts'
 import { Copyable } from '../../ui/secret.tsx'
 import { AppCodeField, SignOutOthersField } from './fields.tsx'
 import { createPasskey } from './passkey-prompt.ts'
@@ -21,16 +22,12 @@ interface EnrollProps {
 export function AppDialog({ seed, offersSignOut, onEnrolled, onClose }: EnrollProps & { seed: Seed }) {
   const enroll = useSureEnrollment('totp')
   return (
-    <Dialog
-      title="Set up an authenticator app"
-      description="Scan this with the app, or type the key into it. Then enter the code that it shows."
-      onClose={onClose}
-    >
-      <img className="qr-code" src={seed.qr_code} alt="QR code for your authenticator app" />
-      <Copyable label="key" value={seed.secret.replace(/.{4}(?!$)/g, '$& ')} />
+    <Dialog title={t('totp.setUpTitle')} description={t('totp.setUpDescription')} onClose={onClose}>
+      <img className="qr-code" src={seed.qr_code} alt={t('totp.qrCode')} />
+      <Copyable label={t('totp.keyLabel')} value={seed.secret.replace(/.{4}(?!$)/g, '$& ')} />
       <Form
-        submitLabel="Turn on"
-        actions={<Button onClick={onClose}>Cancel</Button>}
+        submitLabel={t('totp.turnOn')}
+        actions={<Button onClick={onClose}>{t('common.cancel')}</Button>}
         onSubmit={async (form) => {
           const body = {
             code: form.text('code'),
@@ -58,17 +55,13 @@ async function addPasskey(form: FormValues) {
 export function PasskeyDialog({ offersSignOut, onEnrolled, onClose }: EnrollProps) {
   const enroll = useSureEnrollment('passkey')
   return (
-    <Dialog
-      title="Add a passkey"
-      description="Your browser will ask where to keep it: this device, a password manager or a security key."
-      onClose={onClose}
-    >
+    <Dialog title={t('passkey.addTitle')} description={t('passkey.addDescription')} onClose={onClose}>
       <Form
-        submitLabel="Add passkey"
-        actions={<Button onClick={onClose}>Cancel</Button>}
+        submitLabel={t('passkey.add')}
+        actions={<Button onClick={onClose}>{t('common.cancel')}</Button>}
         onSubmit={async (form) => onEnrolled(await enroll(() => addPasskey(form)))}
       >
-        <Field label="Name" name="name" hint="To tell it from others, such as Work laptop." maxLength={100} />
+        <Field label={t('passkey.name')} name="name" hint={t('passkey.nameHint')} maxLength={100} />
         {offersSignOut && <SignOutOthersField />}
       </Form>
     </Dialog>

@@ -4,6 +4,7 @@ import type { StepProps } from '../../shell/feature.ts'
 import { holdPendingStep } from '../../shell/session.ts'
 import { SignOutButton } from '../../shell/sign-out-button.tsx'
 import { Button } from '../../ui/button.tsx'
+import { t } from '../../ui/language.ts'
 import { EntryPage } from '../../ui/page.tsx'
 import { passkeyProblem } from './passkey-support.ts'
 import { useEnrollment } from './use-enrollment.tsx'
@@ -24,19 +25,16 @@ export function EnrollmentStep({ onDone }: StepProps) {
   }, [underWay])
 
   return (
-    <EntryPage
-      title="Set up a second factor"
-      description="Your account needs one before you can go on. This signs out your other devices."
-    >
+    <EntryPage title={t('factors.enroll.title')} description={t('factors.enroll.description')}>
       {!passkeyProblem() && (
         <Button icon={Fingerprint} {...addPasskey}>
-          Add a passkey
+          {t('passkey.addTitle')}
         </Button>
       )}
       <Button icon={Smartphone} {...addApp}>
-        Set up an authenticator app
+        {t('totp.setUpTitle')}
       </Button>
-      <SignOutButton>Sign out</SignOutButton>
+      <SignOutButton>{t('common.signOut')}</SignOutButton>
       {dialog}
     </EntryPage>
   )

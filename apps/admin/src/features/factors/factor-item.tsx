@@ -2,11 +2,11 @@ import type { FactorJson } from '@hallpass/contract'
 import { Fingerprint, LifeBuoy, Smartphone } from 'lucide-react'
 import type { ReactNode } from 'react'
 import { Badge } from '../../ui/badge.tsx'
+import { rich, t } from '../../ui/language.ts'
 import { ListItem } from '../../ui/page.tsx'
 import { Time } from '../../ui/time.tsx'
-import { count } from '../../ui/wording.ts'
 
-export const factorName = (factor: FactorJson) => factor.name ?? 'Authenticator app'
+export const factorName = (factor: FactorJson) => factor.name ?? t('totp.title')
 
 export function FactorItem({ factor, actions }: { factor: FactorJson; actions?: ReactNode }) {
   const { kind, domain, created_at, last_used_at } = factor
@@ -16,14 +16,11 @@ export function FactorItem({ factor, actions }: { factor: FactorJson; actions?: 
       title={<span className="truncate">{factorName(factor)}</span>}
       actions={actions}
     >
-      {domain && `Passkey for ${domain} · `}Added <Time value={created_at} /> ·{' '}
-      {last_used_at ? (
-        <>
-          Last used <Time value={last_used_at} />
-        </>
-      ) : (
-        'Not used yet'
-      )}
+      {domain && `${t('passkey.forSite', { domain })} · `}
+      {rich('factors.addedAt', { time: <Time value={created_at} /> })} ·{' '}
+      {last_used_at
+        ? rich('factors.lastUsed', { time: <Time value={last_used_at} /> })
+        : t('common.notUsedYet')}
     </ListItem>
   )
 }
@@ -33,11 +30,16 @@ export function RecoveryCodesItem({ left, actions }: { left: number; actions?: R
     <ListItem
       icon={LifeBuoy}
       title={
-        <>Recovery codes {left <= 3 && <Badge tone="warning">{left ? 'Few left' : 'None left'}</Badge>}</>
+        <>
+          {t('recoveryCodes.title')}{' '}
+          {left <= 3 && (
+            <Badge tone="warning">{left ? t('recoveryCodes.fewLeft') : t('recoveryCodes.noneLeft')}</Badge>
+          )}
+        </>
       }
       actions={actions}
     >
-      {count(left, 'unused code')}
+      {t('recoveryCodes.left', { count: left })}
     </ListItem>
   )
 }

@@ -1,6 +1,7 @@
 import { client } from '../../shell/api.ts'
 import { type Feature, lazily } from '../../shell/feature.ts'
 import type { Viewer } from '../../shell/viewer.ts'
+import { t } from '../../ui/language.ts'
 import { passkeyProblem } from './passkey-support.ts'
 
 const hasAccounts = (viewer: Viewer) => viewer.config.users === 'builtin'
@@ -23,9 +24,9 @@ export default {
   async reauthenticationTabs(config) {
     const { factors } = await client.call('GET /v2/auth/factors')
     const hasPasskey = !passkeyProblem() && factors.some(({ domain }) => domain === location.hostname)
-    const label = config.reauth_full ? 'Password and code' : 'Code'
+    const label = config.reauth_full ? t('factors.passwordAndCode') : t('factors.code')
     return [
-      ...(hasPasskey ? [{ label: 'Passkey', order: 40, component: ConfirmWithPasskey }] : []),
+      ...(hasPasskey ? [{ label: t('passkey.title'), order: 40, component: ConfirmWithPasskey }] : []),
       ...(factors.length > 0 ? [{ label, order: 60, component: ConfirmWithCode }] : []),
     ]
   },

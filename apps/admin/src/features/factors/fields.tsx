@@ -1,9 +1,10 @@
 import { Checkbox, Field } from '../../ui/field.tsx'
+import { t } from '../../ui/language.ts'
 
 export function AppCodeField({ hint, autoFocus }: { hint?: string; autoFocus?: boolean }) {
   return (
     <Field
-      label="Six-digit code"
+      label={t('totp.code')}
       name="code"
       hint={hint}
       inputMode="numeric"
@@ -18,9 +19,9 @@ export function AppCodeField({ hint, autoFocus }: { hint?: string; autoFocus?: b
 export function SignOutOthersField() {
   return (
     <Checkbox
-      label="Sign out my other devices"
+      label={t('factors.signOutOthers')}
       name="revoke_other_sessions"
-      hint="Do this if one is lost, or someone else may be signed in as you."
+      hint={t('factors.signOutOthersHint')}
     />
   )
 }

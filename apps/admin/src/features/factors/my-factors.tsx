@@ -5,6 +5,7 @@ import { api, useApi } from '../../shell/api.ts'
 import { Button } from '../../ui/button.tsx'
 import { Confirm, Dialog } from '../../ui/dialog.tsx'
 import { Form } from '../../ui/form.tsx'
+import { t } from '../../ui/language.ts'
 import { List, ListItem, Section } from '../../ui/page.tsx'
 import { Loaded } from '../../ui/states.tsx'
 import { toast } from '../../ui/toast.tsx'
@@ -16,14 +17,12 @@ import { useEnrollment } from './use-enrollment.tsx'
 
 export function MyFactors() {
   const query = useApi('GET /v2/auth/factors', {}, { poll: true })
-  const enrollment = useEnrollment({ offersSignOut: true, onDone: () => toast('Second factor added') })
+  const enrollment = useEnrollment({ offersSignOut: true, onDone: () => toast(t('factors.added')) })
   const [replacing, setReplacing] = useState(false)
   if (query.data?.can_enroll === false) return null
-  const description = query.data?.required
-    ? 'Asked for after your password. Your account must keep at least one.'
-    : 'Asked for after your password, so that the password alone lets nobody in.'
+  const description = query.data?.required ? t('factors.requiredDescription') : t('factors.description')
   return (
-    <Section title="Second factors" description={description}>
+    <Section title={t('factors.title')} description={description}>
       <Loaded query={query}>
         {(list) => <Factors list={list} onNewCodes={() => setReplacing(true)} {...enrollment} />}
       </Loaded>
@@ -45,8 +44,8 @@ function Factors({ list, addApp, addPasskey, onNewCodes }: FactorsProps) {
   const actions = (factor: FactorJson) => (
     <>
       {factor.kind === 'totp' && (
-        <Button size="small" aria-label="Replace authenticator app" {...addApp}>
-          Replace
+        <Button size="small" aria-label={t('totp.replaceLabel')} {...addApp}>
+          {t('totp.replace')}
         </Button>
       )}
       {!(list.required && factors.length === 1) && (
@@ -64,7 +63,7 @@ function Factors({ list, addApp, addPasskey, onNewCodes }: FactorsProps) {
           left={list.recovery_codes_left}
           actions={
             <Button size="small" onClick={onNewCodes}>
-              New codes
+              {t('recoveryCodes.new')}
             </Button>
           }
         />
@@ -72,26 +71,26 @@ function Factors({ list, addApp, addPasskey, onNewCodes }: FactorsProps) {
       {!factors.some(({ kind }) => kind === 'totp') && (
         <ListItem
           icon={Smartphone}
-          title="Authenticator app"
+          title={t('totp.title')}
           actions={
             <Button size="small" {...addApp}>
-              Set up app
+              {t('totp.setUp')}
             </Button>
           }
         >
-          Six-digit codes from an app on your phone, or from a password manager.
+          {t('totp.description')}
         </ListItem>
       )}
       <ListItem
         icon={Fingerprint}
-        title={factors.some(({ kind }) => kind === 'passkey') ? 'Another passkey' : 'Passkey'}
+        title={factors.some(({ kind }) => kind === 'passkey') ? t('passkey.another') : t('passkey.title')}
         actions={
           <Button size="small" disabled={problem !== undefined} {...addPasskey}>
-            Add passkey
+            {t('passkey.add')}
           </Button>
         }
       >
-        {problem ?? 'Your fingerprint, face, PIN or security key. It also signs you in with no password.'}
+        {problem ?? t('passkey.description')}
       </ListItem>
     </List>
   )
@@ -102,23 +101,24 @@ function RemoveFactor({ factor, isLast }: { factor: FactorJson; isLast: boolean 
   const name = factorName(factor)
   return (
     <>
-      <Button size="small" variant="caution" aria-label={`Remove ${name}`} onClick={() => setAsking(true)}>
-        Remove
+      <Button
+        size="small"
+        variant="caution"
+        aria-label={t('factors.remove.named', { name })}
+        onClick={() => setAsking(true)}
+      >
+        {t('factors.remove.submit')}
       </Button>
       {asking && (
         <Confirm
-          title={`Remove ${name}?`}
-          description={
-            isLast
-              ? 'It is your last second factor. Your recovery codes go with it, and your password alone will sign you in.'
-              : 'It stops working at once. Your other second factors stay.'
-          }
-          submitLabel="Remove"
+          title={t('factors.remove.title', { name })}
+          description={isLast ? t('factors.remove.lastDescription') : t('factors.remove.description')}
+          submitLabel={t('factors.remove.submit')}
           onClose={() => setAsking(false)}
           onSubmit={async (form) => {
             const query = { revoke_other_sessions: form.checked('revoke_other_sessions') }
             await api('DELETE /v2/auth/factors/{id}', { params: { id: factor.id }, query })
-            toast(`Removed ${name}`)
+            toast(t('factors.remove.done', { name }))
           }}
         >
           <SignOutOthersField />
@@ -133,13 +133,13 @@ function ReplaceCodes({ onClose }: { onClose(): void }) {
   if (codes) return <RecoveryCodesDialog codes={codes} onClose={onClose} />
   return (
     <Dialog
-      title="Make new recovery codes?"
-      description="Those that you have now stop working."
+      title={t('recoveryCodes.newTitle')}
+      description={t('recoveryCodes.newDescription')}
       onClose={onClose}
     >
       <Form
-        submitLabel="Make new codes"
-        actions={<Button onClick={onClose}>Cancel</Button>}
+        submitLabel={t('recoveryCodes.newSubmit')}
+        actions={<Button onClick={onClose}>{t('common.cancel')}</Button>}
         onSubmit={async (form) => {
           const body = { revoke_other_sessions: form.checked('revoke_other_sessions') }
           setCodes((await api('POST /v2/auth/factors/recovery-codes', { body })).recovery_codes)

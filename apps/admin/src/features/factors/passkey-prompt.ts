@@ -4,15 +4,18 @@ import {
   startAuthentication,
   startRegistration,
 } from '@simplewebauthn/browser'
+import { worded } from '../../ui/errors.ts'
+import { t } from '../../ui/language.ts'
 
-const explanations = new Map([
-  ['NotAllowedError', 'The passkey prompt was closed or ran out of time. Try again.'],
-  ['InvalidStateError', 'This device already has a passkey for your account.'],
-  ['SecurityError', 'Passkeys do not work at this address. Open the site at its usual one.'],
+const explanations = new Map<string, 'passkey.closed' | 'passkey.onDevice' | 'passkey.wrongSite'>([
+  ['NotAllowedError', 'passkey.closed'],
+  ['InvalidStateError', 'passkey.onDevice'],
+  ['SecurityError', 'passkey.wrongSite'],
 ])
 
 function explain(cause: Error): never {
-  throw new Error(explanations.get(cause.name) ?? cause.message, { cause })
+  const key = explanations.get(cause.name)
+  throw key ? worded(new Error(t(key), { cause })) : cause
 }
 
 export function createPasskey({ options }: { options: PublicKeyCredentialCreationOptionsJSON }) {

@@ -4,6 +4,7 @@ import { client } from '../../shell/api.ts'
 import type { SignInProps } from '../../shell/feature.ts'
 import { Button } from '../../ui/button.tsx'
 import { describeError } from '../../ui/errors.ts'
+import { t } from '../../ui/language.ts'
 import { Notice } from '../../ui/notice.tsx'
 import { signWithPasskey } from './passkey-prompt.ts'
 
@@ -17,7 +18,7 @@ export function PasskeySignIn({ signIn }: SignInProps) {
   return (
     <>
       <Button icon={Fingerprint} busy={isPending} onClick={() => mutate()}>
-        Sign in with a passkey
+        {t('passkey.signIn')}
       </Button>
       {error && <Notice tone="danger">{describeError(error)}</Notice>}
     </>

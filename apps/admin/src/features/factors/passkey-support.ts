@@ -1,8 +1,10 @@
+import { t } from '../../ui/language.ts'
+
 /** Why passkeys cannot work on this page, if they cannot. */
 export function passkeyProblem(): string | undefined {
   if (/^(\[.*|[\d.]+)$/.test(location.hostname)) {
-    return 'Passkeys need a domain name. Open this site by its name, or as localhost, and not by its IP address.'
+    return t('passkey.needsDomain')
   }
-  if (!isSecureContext) return 'Passkeys need HTTPS.'
-  return 'PublicKeyCredential' in window ? undefined : 'This browser does not support passkeys.'
+  if (!isSecureContext) return t('passkey.needsHttps')
+  return 'PublicKeyCredential' in window ? undefined : t('passkey.unsupported')
 }

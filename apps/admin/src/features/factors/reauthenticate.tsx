@@ -3,19 +3,20 @@ import { useConfig } from '../../shell/config.ts'
 import type { StepProps } from '../../shell/feature.ts'
 import { Field, PasswordField } from '../../ui/field.tsx'
 import { Form } from '../../ui/form.tsx'
+import { t } from '../../ui/language.ts'
 import { signWithPasskey } from './passkey-prompt.ts'
 
 export function ConfirmWithPasskey({ onDone }: StepProps) {
   return (
     <Form
-      submitLabel="Use passkey"
+      submitLabel={t('passkey.use')}
       onSubmit={async () => {
         const passkey = await signWithPasskey(await api('POST /v2/auth/reauthenticate/passkey/options'))
         await api('POST /v2/auth/reauthenticate/passkey', { body: { passkey } })
         onDone()
       }}
     >
-      <p className="muted">Your device will ask for your fingerprint, face or PIN.</p>
+      <p className="muted">{t('passkey.willAsk')}</p>
     </Form>
   )
 }
@@ -24,7 +25,7 @@ export function ConfirmWithCode({ onDone }: StepProps) {
   const both = useConfig().reauth_full
   return (
     <Form
-      submitLabel="Confirm"
+      submitLabel={t('common.confirm')}
       onSubmit={async (form) => {
         const password = both ? form.text('password') : undefined
         await api('POST /v2/auth/reauthenticate', { body: { password, code: form.text('code') } })
@@ -32,12 +33,18 @@ export function ConfirmWithCode({ onDone }: StepProps) {
       }}
     >
       {both && (
-        <PasswordField label="Password" name="password" autoComplete="current-password" required autoFocus />
+        <PasswordField
+          label={t('password.label')}
+          name="password"
+          autoComplete="current-password"
+          required
+          autoFocus
+        />
       )}
       <Field
-        label="Code"
+        label={t('factors.code')}
         name="code"
-        hint="From your authenticator app, or a recovery code."
+        hint={t('factors.codeHint')}
         autoComplete="one-time-code"
         maxLength={100}
         required

@@ -2,6 +2,7 @@ import { Download } from 'lucide-react'
 import { Button } from '../../ui/button.tsx'
 import { Dialog } from '../../ui/dialog.tsx'
 import { saveFile } from '../../ui/download.ts'
+import { t } from '../../ui/language.ts'
 import { Notice } from '../../ui/notice.tsx'
 import { Copyable } from '../../ui/secret.tsx'
 import './factors.css'
@@ -11,21 +12,21 @@ export function RecoveryCodesDialog({ codes, onClose }: { codes: string[]; onClo
   const save = () => saveFile(`recovery-codes-${location.hostname}.txt`, `${text}\n`, 'text/plain')
   return (
     <Dialog
-      title="Save your recovery codes"
-      description="Each one stands in for your second factor once, if you lose it."
+      title={t('recoveryCodes.saveTitle')}
+      description={t('recoveryCodes.saveDescription')}
       insistent
       onClose={onClose}
     >
       <div className="recovery-codes">
-        <Copyable label="recovery codes" value={text} />
+        <Copyable label={t('recoveryCodes.copyLabel')} value={text} />
       </div>
-      <Notice tone="warning">Keep them somewhere safe. They will not be shown again.</Notice>
+      <Notice tone="warning">{t('recoveryCodes.saveWarning')}</Notice>
       <div className="form-actions">
         <Button icon={Download} onClick={save}>
-          Download
+          {t('recoveryCodes.download')}
         </Button>
         <Button variant="primary" onClick={onClose}>
-          I have saved them
+          {t('recoveryCodes.saved')}
         </Button>
       </div>
     </Dialog>

@@ -6,6 +6,7 @@ import type { SecondFactorProps } from '../../shell/feature.ts'
 import { Button } from '../../ui/button.tsx'
 import { Field } from '../../ui/field.tsx'
 import { Form, type FormValues } from '../../ui/form.tsx'
+import { t } from '../../ui/language.ts'
 import { Notice } from '../../ui/notice.tsx'
 import { EntryPage } from '../../ui/page.tsx'
 import { AppCodeField } from './fields.tsx'
@@ -14,22 +15,10 @@ import { passkeyProblem } from './passkey-support.ts'
 import './factors.css'
 
 const ways = [
-  {
-    method: 'passkey',
-    offer: 'Use a passkey',
-    ask: 'Use your passkey or security key to finish signing in.',
-  },
-  {
-    method: 'totp',
-    offer: 'Use your authenticator app',
-    ask: 'Enter the code that your authenticator app shows.',
-  },
-  {
-    method: 'recovery_code',
-    offer: 'Use a recovery code',
-    ask: 'Enter one of your recovery codes. Each works once.',
-  },
-]
+  { method: 'passkey', texts: 'passkey' },
+  { method: 'totp', texts: 'totp' },
+  { method: 'recovery_code', texts: 'recoveryCodes' },
+] as const
 
 export function SecondFactorStep({ challenge, methods, signIn, restart }: SecondFactorProps) {
   const problem = methods.includes('passkey') ? passkeyProblem() : undefined
@@ -49,22 +38,29 @@ export function SecondFactorStep({ challenge, methods, signIn, restart }: Second
       )
     } catch (error) {
       if (!hasCode(error, 'invalid_token')) throw error
-      restart(error.message)
+      restart(t('factors.step.expired'))
     }
   }
 
   return (
-    <EntryPage title="Second step" description={way?.ask}>
+    <EntryPage title={t('factors.step.title')} description={way && t(`${way.texts}.ask`)}>
       {problem && !methods.includes('totp') && <Notice tone="warning">{problem}</Notice>}
       {way && (
         <Form
           key={way.method}
-          submitLabel={way.method === 'passkey' ? 'Use passkey' : 'Verify'}
+          submitLabel={way.method === 'passkey' ? t('passkey.use') : t('factors.step.submit')}
           onSubmit={submit}
         >
           {way.method === 'totp' && <AppCodeField autoFocus />}
           {way.method === 'recovery_code' && (
-            <Field label="Recovery code" name="code" autoComplete="off" maxLength={100} required autoFocus />
+            <Field
+              label={t('recoveryCodes.field')}
+              name="code"
+              autoComplete="off"
+              maxLength={100}
+              required
+              autoFocus
+            />
           )}
         </Form>
       )}
@@ -73,11 +69,11 @@ export function SecondFactorStep({ challenge, methods, signIn, restart }: Second
           .filter((other) => other !== way)
           .map((other) => (
             <Button key={other.method} variant="ghost" onClick={() => setWay(other)}>
-              {other.offer}
+              {t(`${other.texts}.offer`)}
             </Button>
           ))}
         <Button variant="ghost" onClick={() => restart()}>
-          Back to sign-in
+          {t('signIn.backTo')}
         </Button>
       </div>
     </EntryPage>

@@ -6,7 +6,7 @@ export default {
     {
       path: '/admin/keys',
       permission: 'keys:read',
-      nav: { label: 'API keys', icon: KeyRound, group: 'Manage', order: 20 },
+      nav: { label: 'nav.keys', icon: KeyRound, group: 'manage', order: 20 },
       component: lazily(() => import('./keys-page.tsx'), 'KeysPage'),
     },
     {

@@ -2,13 +2,14 @@ import type { KeyJson } from '@hallpass/contract'
 import { serverNow } from '../../ui/clock.ts'
 import { Select } from '../../ui/field.tsx'
 import type { FormValues } from '../../ui/form.tsx'
-import { scopeNames } from './key-wording.ts'
+import { t } from '../../ui/language.ts'
+import { scopeName } from './key-wording.ts'
 
 export function ScopeField({ initial }: { initial: KeyJson['scope'] }) {
   return (
-    <Select label="Access" name="scope" defaultValue={initial}>
-      <option value="read">{scopeNames.read}</option>
-      <option value="write">{scopeNames.write}</option>
+    <Select label={t('keys.scope')} name="scope" defaultValue={initial}>
+      <option value="read">{scopeName('read')}</option>
+      <option value="write">{scopeName('write')}</option>
     </Select>
   )
 }
@@ -18,13 +19,14 @@ export const readScope = (form: FormValues): KeyJson['scope'] =>
 
 export function ExpiryField({ canKeep }: { canKeep?: boolean }) {
   return (
-    <Select label="Expires" name="expires_at" defaultValue={canKeep ? '' : '30'}>
-      {canKeep && <option value="">When the old one would have</option>}
-      <option value="1">In a day</option>
-      <option value="7">In 7 days</option>
-      <option value="30">In 30 days</option>
-      <option value="90">In 90 days</option>
-      <option value="365">In a year</option>
+    <Select label={t('keys.expiry')} name="expires_at" defaultValue={canKeep ? '' : '30'}>
+      {canKeep && <option value="">{t('keys.expiry.same')}</option>}
+      {[1, 7, 30, 90].map((count) => (
+        <option key={count} value={count}>
+          {t('keys.expiry.days', { count })}
+        </option>
+      ))}
+      <option value="365">{t('keys.expiry.year')}</option>
     </Select>
   )
 }

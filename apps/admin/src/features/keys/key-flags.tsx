@@ -4,6 +4,7 @@ import { useViewer } from '../../shell/viewer.ts'
 import { useAction } from '../../ui/action.ts'
 import { Address } from '../../ui/address.tsx'
 import { Button } from '../../ui/button.tsx'
+import { rich, t } from '../../ui/language.ts'
 import { Notice } from '../../ui/notice.tsx'
 import { Time } from '../../ui/time.tsx'
 import { keyName, tokenHint } from './key-wording.ts'
@@ -14,18 +15,24 @@ function Evidence({ flag }: { flag: KeyFlagJson }) {
     const { method, path, ip_address } = flag.evidence
     return (
       <p>
-        It called <code>{`${method} ${path}`}</code> for the first time <Time value={flag.at} />, from{' '}
-        <Address value={ip_address} />.
+        {rich('keys.flag.newRoute', {
+          route: <code>{`${method} ${path}`}</code>,
+          time: <Time value={flag.at} />,
+          address: <Address value={ip_address} />,
+        })}
       </p>
     )
   }
   return (
     <>
-      <p>It was used from {flag.evidence.addresses.length} IP addresses in the same period:</p>
+      <p>{t('keys.flag.addresses', { count: flag.evidence.addresses.length })}</p>
       <ul>
         {flag.evidence.addresses.map((use) => (
           <li key={use.ip_address}>
-            <Address value={use.ip_address} />, last seen <Time value={use.last_used_at} />
+            {rich('keys.flag.lastSeen', {
+              address: <Address value={use.ip_address} />,
+              time: <Time value={use.last_used_at} />,
+            })}
           </li>
         ))}
       </ul>
@@ -41,19 +48,20 @@ function Flag({ of: key, flag }: { of: KeyJson; flag: KeyFlagJson }) {
     return isOwn
       ? api('DELETE /v2/auth/keys/{id}/flags/{flag_id}', call)
       : api('DELETE /v2/admin/keys/{id}/flags/{flag_id}', call)
-  }, 'Dismissed')
+  }, t('keys.flag.dismissed'))
   return (
     <Notice tone="warning">
       <div className="key-flag">
         <strong>
-          {key.status === 'active' ? `The API key ${keyName(key)}` : `The ended API key ${tokenHint(key)}`}{' '}
-          may have been stolen
+          {key.status === 'active'
+            ? t('keys.flag.title', { name: keyName(key) })
+            : t('keys.flag.endedTitle', { name: tokenHint(key) })}
         </strong>
         <Evidence flag={flag} />
-        {key.status === 'active' && <p className="muted">If that was not expected, rotate or revoke it.</p>}
+        {key.status === 'active' && <p className="muted">{t('keys.flag.advice')}</p>}
         {(isOwn || can('keys:write')) && (
           <Button size="small" busy={dismiss.busy} onClick={() => dismiss.run()}>
-            Dismiss
+            {t('common.dismiss')}
           </Button>
         )}
       </div>

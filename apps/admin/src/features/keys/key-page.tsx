@@ -13,7 +13,7 @@ import { Empty, Loaded } from '../../ui/states.tsx'
 import { Time } from '../../ui/time.tsx'
 import { KeyFlags } from './key-flags.tsx'
 import { KeyStatus, TimeOrNever } from './key-status.tsx'
-import { keyName, kinds, scopeNames, tokenHint } from './key-wording.ts'
+import { keyName, kinds, scopeName, tokenHint } from './key-wording.ts'
 import { KeysTable, LastIp } from './keys-table.tsx'
 import { NewMachineKey } from './new-machine-key.tsx'
 import { useKeyActions } from './use-key-actions.tsx'
@@ -116,7 +116,7 @@ function KeyFacts({ of: key }: { of: KeyJson }) {
         Tenant: tenantName(key.tenant_id),
         Token: <code>{tokenHint(key)}</code>,
         'Sent as': <code>{kinds[key.kind].header}</code>,
-        Access: scopeNames[key.scope],
+        Access: scopeName(key.scope),
         Permissions: key.permissions
           ? key.permissions.join(', ') || <span className="muted">None</span>
           : undefined,

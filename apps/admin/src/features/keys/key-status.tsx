@@ -1,5 +1,6 @@
 import type { KeyJson } from '@hallpass/contract'
 import { Badge } from '../../ui/badge.tsx'
+import { t } from '../../ui/language.ts'
 import { Time } from '../../ui/time.tsx'
 
 const endings = new Map([
@@ -19,5 +20,5 @@ export function KeyStatus({ of: key }: { of: KeyJson }) {
 }
 
 export function TimeOrNever({ value }: { value: string | null }) {
-  return value ? <Time value={value} /> : <span className="muted">Never</span>
+  return value ? <Time value={value} /> : <span className="muted">{t('time.never')}</span>
 }

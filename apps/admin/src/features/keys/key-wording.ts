@@ -1,5 +1,6 @@
 import type { KeyJson } from '@hallpass/contract'
 import { KeyRound, type LucideIcon, RadioTower, Server } from 'lucide-react'
+import { t } from '../../ui/language.ts'
 
 export const kinds: Record<KeyJson['kind'], { label: string; icon: LucideIcon; header: string }> = {
   personal: { label: 'Personal', icon: KeyRound, header: 'Authorization: Bearer' },
@@ -7,7 +8,7 @@ export const kinds: Record<KeyJson['kind'], { label: string; icon: LucideIcon; h
   collector: { label: 'Collector', icon: RadioTower, header: 'X-API-Key' },
 }
 
-export const scopeNames = { read: 'Read only', write: 'Read and write' }
+export const scopeName = (scope: KeyJson['scope']) => t(`keys.scope.${scope}`)
 
 export const keyName = (key: KeyJson) => key.subject ?? key.name ?? key.id
 

@@ -9,7 +9,7 @@ import { type Column, Table } from '../../ui/table.tsx'
 import { Time } from '../../ui/time.tsx'
 import { nameOf } from '../../ui/wording.ts'
 import { KeyStatus, TimeOrNever } from './key-status.tsx'
-import { keyName, keyPath, kinds, scopeNames, tokenHint } from './key-wording.ts'
+import { keyName, keyPath, kinds, scopeName, tokenHint } from './key-wording.ts'
 
 function KeyTitle({ of: key }: { of: KeyJson }) {
   const { icon: Icon } = kinds[key.kind]
@@ -46,7 +46,7 @@ const cells = {
   Token: (key) => <code>{tokenHint(key)}</code>,
   Kind: (key) => <KeyKind of={key} />,
   Tenant: (key) => <KeyTenant of={key} />,
-  Access: (key) => scopeNames[key.scope],
+  Access: (key) => scopeName(key.scope),
   Created: (key) => <Time value={key.created_at} />,
   Expires: (key) => <TimeOrNever value={key.expires_at} />,
   Ended: (key) => key.ended_at && <Time value={key.ended_at} />,

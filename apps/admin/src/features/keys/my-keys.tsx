@@ -7,6 +7,7 @@ import { Button } from '../../ui/button.tsx'
 import { FormDialog } from '../../ui/dialog.tsx'
 import { Field } from '../../ui/field.tsx'
 import type { Held } from '../../ui/held-rows.ts'
+import { rich, t } from '../../ui/language.ts'
 import { LiveList } from '../../ui/live-list.tsx'
 import { List, ListItem, Section } from '../../ui/page.tsx'
 import { useCursor } from '../../ui/paging.tsx'
@@ -15,7 +16,7 @@ import { Time } from '../../ui/time.tsx'
 import { ExpiryField, readExpiry, readScope, ScopeField } from './key-fields.tsx'
 import { KeyFlags } from './key-flags.tsx'
 import { TimeOrNever } from './key-status.tsx'
-import { keyName, scopeNames, tokenHint } from './key-wording.ts'
+import { keyName, scopeName, tokenHint } from './key-wording.ts'
 import { type Issued, useKeyActions } from './use-key-actions.tsx'
 
 export function MyKeys() {
@@ -25,11 +26,11 @@ export function MyKeys() {
   const [creating, setCreating] = useState(false)
   return (
     <Section
-      title="Personal keys"
-      description="For scripts that act as you. A key never has more rights than you do."
+      title={t('keys.title')}
+      description={t('keys.description')}
       actions={
         <Button icon={Plus} onClick={() => setCreating(true)}>
-          New key
+          {t('keys.new')}
         </Button>
       }
     >
@@ -38,7 +39,7 @@ export function MyKeys() {
         query={list}
         rowsOf={(data) => data.keys}
         param="keys"
-        empty={<Empty icon={KeyRound} title="You have no keys" />}
+        empty={<Empty icon={KeyRound} title={t('keys.empty')} />}
       >
         {(keys) => (
           <List>
@@ -60,21 +61,25 @@ function KeyItem({ of: key, actions }: { of: Held<KeyJson>; actions: ReactNode }
       title={
         <>
           <span className="truncate">{keyName(key)}</span>
-          <Badge>{scopeNames[key.scope]}</Badge>
-          {key.flags.length > 0 && <Badge tone="danger">Flagged</Badge>}
-          {key.gone && <Badge>Ended</Badge>}
+          <Badge>{scopeName(key.scope)}</Badge>
+          {key.flags.length > 0 && <Badge tone="danger">{t('keys.flagged')}</Badge>}
+          {key.gone && <Badge>{t('keys.gone')}</Badge>}
         </>
       }
       actions={actions}
     >
-      <code>{tokenHint(key)}</code> · Expires <TimeOrNever value={key.expires_at} /> ·{' '}
+      <code>{tokenHint(key)}</code> · {rich('keys.expires', { time: <TimeOrNever value={key.expires_at} /> })}{' '}
+      ·{' '}
       {key.last_used_at ? (
         <>
-          Last used <Time value={key.last_used_at} /> from {key.last_ip ?? 'an unknown address'}
+          {rich('keys.lastUsed', {
+            time: <Time value={key.last_used_at} />,
+            address: key.last_ip ?? t('keys.unknownAddress'),
+          })}
           {key.last_location && ` (${key.last_location})`}
         </>
       ) : (
-        'Not used yet'
+        t('common.notUsedYet')
       )}
     </ListItem>
   )
@@ -83,21 +88,15 @@ function KeyItem({ of: key, actions }: { of: Held<KeyJson>; actions: ReactNode }
 function NewPersonalKey({ onIssued, onClose }: { onIssued(issued: Issued): void; onClose(): void }) {
   return (
     <FormDialog
-      title="New personal key"
-      submitLabel="Create key"
+      title={t('keys.create.title')}
+      submitLabel={t('keys.create.submit')}
       onClose={onClose}
       onSubmit={async (form) => {
         const body = { name: form.text('name'), scope: readScope(form), expires_at: readExpiry(form) ?? '' }
         onIssued(await api('POST /v2/auth/keys', { body }))
       }}
     >
-      <Field
-        label="Name"
-        name="name"
-        hint="What will use it, such as Nightly report."
-        maxLength={100}
-        required
-      />
+      <Field label={t('keys.name')} name="name" hint={t('keys.nameHint')} maxLength={100} required />
       <div className="columns">
         <ScopeField initial="read" />
         <ExpiryField />

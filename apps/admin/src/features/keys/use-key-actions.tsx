@@ -7,6 +7,7 @@ import { Button } from '../../ui/button.tsx'
 import { Confirm } from '../../ui/dialog.tsx'
 import type { Held } from '../../ui/held-rows.ts'
 import { InTenant } from '../../ui/in-tenant.tsx'
+import { rich, t } from '../../ui/language.ts'
 import { SecretDialog } from '../../ui/secret.tsx'
 import { toast } from '../../ui/toast.tsx'
 import { nameOf } from '../../ui/wording.ts'
@@ -35,9 +36,9 @@ function Rotate({ of: key, isOwn, onClose, onIssued }: AskProps & { onIssued(iss
   const params = { id: key.id }
   return (
     <Confirm
-      title={`Rotate ${keyName(key)}?`}
-      description="Its token stops working at once, and you get a new one with the same permissions to put in its place."
-      submitLabel="Rotate"
+      title={t('keys.rotate.title', { name: keyName(key) })}
+      description={t('keys.rotate.description')}
+      submitLabel={t('keys.rotate.submit')}
       onClose={onClose}
       onSubmit={async (form) =>
         onIssued(
@@ -57,13 +58,13 @@ function Revoke({ of: key, isOwn, onClose }: AskProps) {
   const whose = key.user && !isOwn ? `This is ${nameOf(key.user)}'s API key. ` : ''
   return (
     <Confirm
-      title={`Revoke ${keyName(key)}?`}
-      description={`${whose}Whatever uses it loses access at once. This cannot be undone.`}
-      submitLabel="Revoke"
+      title={t('keys.revoke.title', { name: keyName(key) })}
+      description={whose + t('keys.revoke.description')}
+      submitLabel={t('keys.revoke.submit')}
       onClose={onClose}
       onSubmit={async () => {
-        if (await revokeKey(key.id, isOwn)) toast(`Revoked ${name}`)
-        else toast(`${name} had already ended`, 'neutral')
+        if (await revokeKey(key.id, isOwn)) toast(t('keys.revoke.done', { name }))
+        else toast(t('keys.revoke.already', { name }), 'neutral')
       }}
     >
       {!isOwn && <InTenant id={key.tenant_id} />}
@@ -74,7 +75,7 @@ function Revoke({ of: key, isOwn, onClose }: AskProps) {
 /** Render `dialog` outside the list: a rotated key's row is gone while its successor's token is on show. */
 export function useKeyActions() {
   const { user, can } = useViewer()
-  const [asked, setAsked] = useState<{ action: 'Rotate' | 'Revoke'; key: KeyJson }>()
+  const [asked, setAsked] = useState<{ action: 'rotate' | 'revoke'; key: KeyJson }>()
   const [issued, setIssued] = useState<Issued>()
   const labelOf = useKeyLabel()
   const isOwn = (key: KeyJson) => key.user?.id === user.id
@@ -82,17 +83,17 @@ export function useKeyActions() {
   function buttons(key: Held<KeyJson>) {
     if (key.status !== 'active' || !(isOwn(key) || can('keys:write'))) return null
     // Rotating shows the token, so nobody does it for another user.
-    const actions = key.user && !isOwn(key) ? (['Revoke'] as const) : (['Rotate', 'Revoke'] as const)
+    const actions = key.user && !isOwn(key) ? (['revoke'] as const) : (['rotate', 'revoke'] as const)
     return actions.map((action) => (
       <Button
         key={action}
         size="small"
-        variant={action === 'Revoke' ? 'caution' : undefined}
-        aria-label={`${action} ${labelOf(key)}`}
+        variant={action === 'revoke' ? 'caution' : undefined}
+        aria-label={t(`keys.${action}.named`, { name: labelOf(key) })}
         disabled={key.gone}
         onClick={() => setAsked({ action, key })}
       >
-        {action}
+        {t(`keys.${action}.submit`)}
       </Button>
     ))
   }
@@ -100,18 +101,16 @@ export function useKeyActions() {
   function dialog() {
     if (asked) {
       const props = { of: asked.key, isOwn: isOwn(asked.key), onClose: () => setAsked(undefined) }
-      return asked.action === 'Rotate' ? <Rotate {...props} onIssued={setIssued} /> : <Revoke {...props} />
+      return asked.action === 'rotate' ? <Rotate {...props} onIssued={setIssued} /> : <Revoke {...props} />
     }
     return (
       issued && (
         <SecretDialog
-          title={`New token for ${labelOf(issued.key)}`}
-          description={
-            <>
-              Send it as <code>{kinds[issued.key.kind].header}</code>.
-            </>
-          }
-          label="token"
+          title={t('keys.token.title', { name: labelOf(issued.key) })}
+          description={rich('keys.token.description', {
+            header: <code>{kinds[issued.key.kind].header}</code>,
+          })}
+          label={t('keys.token.label')}
           value={issued.token}
           onClose={() => setIssued(undefined)}
         />

@@ -6,7 +6,7 @@ export default {
     {
       path: '/admin/overview',
       permission: 'sessions:read',
-      nav: { label: 'Overview', icon: ChartColumn, group: 'Monitor', order: 10 },
+      nav: { label: 'nav.overview', icon: ChartColumn, group: 'monitor', order: 10 },
       component: lazily(() => import('./overview-page.tsx'), 'OverviewPage'),
     },
   ],

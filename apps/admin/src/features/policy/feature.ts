@@ -6,7 +6,7 @@ export default {
     {
       path: '/admin/settings',
       permission: 'tenants:read',
-      nav: { label: 'General', icon: SlidersHorizontal, group: 'Settings', order: 10 },
+      nav: { label: 'nav.general', icon: SlidersHorizontal, group: 'settings', order: 10 },
       component: lazily(() => import('./settings-page.tsx'), 'SettingsPage'),
     },
   ],

@@ -6,7 +6,7 @@ export default {
     {
       path: '/admin/roles',
       permission: 'users:read',
-      nav: { label: 'Roles', icon: ShieldCheck, group: 'Manage', order: 15 },
+      nav: { label: 'nav.roles', icon: ShieldCheck, group: 'manage', order: 15 },
       component: lazily(() => import('./roles-page.tsx'), 'RolesPage'),
     },
   ],

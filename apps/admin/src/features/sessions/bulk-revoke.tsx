@@ -16,7 +16,7 @@ import { fromLocalInput } from '../../ui/time-format.ts'
 import { toast } from '../../ui/toast.tsx'
 import { count } from '../../ui/wording.ts'
 import { type BulkRequest, BulkSummary } from './bulk-summary.tsx'
-import { cannotSearch, describeRevoked, methodNames } from './session-wording.ts'
+import { cannotSearch, describeRevoked, methodName, methods } from './session-wording.ts'
 import type { Searched } from './use-searched-sessions.ts'
 
 interface BulkRevokeProps {
@@ -184,9 +184,9 @@ function FilterFields({ initial }: Pick<BulkRevokeProps, 'initial'>) {
         />
         <Select label="Sign-in method" name="filter.method">
           <option value="">Any</option>
-          {[...methodNames].map(([method, name]) => (
+          {methods.map((method) => (
             <option key={method} value={method}>
-              {name}
+              {methodName(method)}
             </option>
           ))}
         </Select>

@@ -3,7 +3,7 @@ import { useTenantName, useWithTenant } from '../../shell/tenants.ts'
 import { Facts } from '../../ui/page.tsx'
 import { ExactTime } from '../../ui/time.tsx'
 import { firstFew, nameOf } from '../../ui/wording.ts'
-import { methodNames } from './session-wording.ts'
+import { methodName } from './session-wording.ts'
 
 type Body = NonNullable<CallOptions<'POST /v2/admin/sessions/revoke'>['body']>
 
@@ -38,7 +38,7 @@ export function BulkSummary({ request: { filter = {}, keep_current }, sample }: 
         'Whole name': filter.user,
         'First or latest address': filter.ip,
         Contains: filter.q,
-        Method: filter.method && methodNames.get(filter.method),
+        Method: filter.method && methodName(filter.method),
         'Created before': filter.created_before && <ExactTime value={filter.created_before} />,
         Tenants: filter.tenant_id ? tenantName(filter.tenant_id) : anyTenant,
         Users: filter.user_id ? undefined : some(users),

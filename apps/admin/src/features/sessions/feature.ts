@@ -6,7 +6,7 @@ export default {
     {
       path: '/admin/sessions',
       permission: 'sessions:read',
-      nav: { label: 'Sessions', icon: MonitorSmartphone, group: 'Monitor', order: 20 },
+      nav: { label: 'nav.sessions', icon: MonitorSmartphone, group: 'monitor', order: 20 },
       component: lazily(() => import('./sessions-page.tsx'), 'SessionsPage'),
     },
     {

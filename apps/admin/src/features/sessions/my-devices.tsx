@@ -11,6 +11,7 @@ import { Button } from '../../ui/button.tsx'
 import { ClientName, describeClient, deviceIcons } from '../../ui/client.tsx'
 import { Confirm } from '../../ui/dialog.tsx'
 import type { Held } from '../../ui/held-rows.ts'
+import { rich, t } from '../../ui/language.ts'
 import { LiveList } from '../../ui/live-list.tsx'
 import { List, ListItem, Section } from '../../ui/page.tsx'
 import { useCursor } from '../../ui/paging.tsx'
@@ -34,15 +35,15 @@ export function MyDevices() {
 
   return (
     <Section
-      title="Devices"
-      description="Where you are signed in. Sign out any that you do not recognise."
+      title={t('devices.title')}
+      description={t('devices.description')}
       actions={
         list.data &&
         othersIn(list.data).length > 0 && (
           <>
-            <Button onClick={() => setAsking('others')}>Sign out others</Button>
+            <Button onClick={() => setAsking('others')}>{t('devices.others.submit')}</Button>
             <Button variant="caution" onClick={() => setAsking('all')}>
-              Sign out everywhere
+              {t('devices.all.submit')}
             </Button>
           </>
         )
@@ -60,21 +61,21 @@ export function MyDevices() {
       </LiveList>
       {asking === 'others' && (
         <Confirm
-          title="Sign out your other devices?"
-          description="Every session of yours ends at once, except the one on this device."
-          submitLabel="Sign out others"
+          title={t('devices.others.title')}
+          description={t('devices.others.description')}
+          submitLabel={t('devices.others.submit')}
           onClose={close}
           onSubmit={async () => {
             await api('DELETE /v2/auth/sessions', { query: { keep_current: true } })
-            toast('Signed out your other devices')
+            toast(t('devices.others.done'))
           }}
         />
       )}
       {asking === 'all' && (
         <Confirm
-          title="Sign out everywhere?"
-          description="Every session of yours ends at once, the one on this device too."
-          submitLabel="Sign out everywhere"
+          title={t('devices.all.title')}
+          description={t('devices.all.description')}
+          submitLabel={t('devices.all.submit')}
           onClose={close}
           onSubmit={async () => {
             await api('DELETE /v2/auth/sessions')
@@ -91,7 +92,7 @@ function Device({ session }: { session: Held<SessionJson> }) {
   const end = useAction(
     () => api('DELETE /v2/auth/sessions/{id}', { params: { id: session.id } }),
     // True also if it had just ended, which the answer does not say.
-    `${name} is signed out`,
+    t('devices.signedOutNamed', { device: name }),
   )
   return (
     <ListItem
@@ -99,31 +100,34 @@ function Device({ session }: { session: Held<SessionJson> }) {
       title={
         <>
           <ClientName of={session} />
-          {session.current && <Badge tone="accent">This device</Badge>}
-          {session.gone ? <Badge>Signed out</Badge> : <ProtectionBadge session={session} />}
+          {session.current && <Badge tone="accent">{t('devices.current')}</Badge>}
+          {session.gone ? <Badge>{t('devices.gone')}</Badge> : <ProtectionBadge session={session} />}
         </>
       }
       actions={
         session.current ? (
-          <SignOutButton variant="default" size="small" aria-label="Sign out this device">
-            Sign out
+          <SignOutButton variant="default" size="small" aria-label={t('devices.signOutCurrent')}>
+            {t('common.signOut')}
           </SignOutButton>
         ) : (
           <Button
             size="small"
-            aria-label={`Sign out ${name}`}
+            aria-label={t('devices.signOutNamed', { device: name })}
             busy={end.busy}
             disabled={session.gone}
             onClick={() => end.run()}
           >
-            Sign out
+            {t('common.signOut')}
           </Button>
         )
       }
     >
-      {[session.last_location, session.last_ip_address ?? 'Unknown address'].filter(Boolean).join(' · ')} ·{' '}
-      {describeSignIn(session)} · Active <Time value={session.last_active_at} /> · Signed in{' '}
-      <Time value={session.created_at} />
+      {[session.last_location, session.last_ip_address ?? t('devices.unknownAddress')]
+        .filter(Boolean)
+        .join(' · ')}{' '}
+      · {describeSignIn(session)} ·{' '}
+      {rich('devices.active', { time: <Time value={session.last_active_at} /> })} ·{' '}
+      {rich('devices.signedIn', { time: <Time value={session.created_at} /> })}
     </ListItem>
   )
 }

@@ -11,7 +11,7 @@ import { Person } from '../../ui/person.tsx'
 import { Empty, Loaded } from '../../ui/states.tsx'
 import { ExactTime } from '../../ui/time.tsx'
 import { History } from '../audit/history.tsx'
-import { protectionNames } from './protection-badge.tsx'
+import { protectionName } from './protection-badge.tsx'
 import { RevokeButton } from './revoke-button.tsx'
 import { SessionStatus } from './session-status.tsx'
 import { describeSignIn } from './session-wording.ts'
@@ -58,7 +58,9 @@ function SessionFacts({ session }: { session: Session }) {
           User: <Person user={session.user} />,
           Tenant: tenantName(session.tenant_id),
           'Signed in with': describeSignIn(session),
-          Protection: protectionNames[session.protection],
+          Protection:
+            session.protection &&
+            (session.protection === 'none' ? 'None' : protectionName(session.protection)),
           'First address': <Address value={session.ip_address} place={session.location} />,
           'Latest address': <Address value={session.last_ip_address} place={session.last_location} />,
           'User agent': session.user_agent ?? undefined,

@@ -1,51 +1,30 @@
 import type { EndReason, SessionJson } from '@hallpass/contract'
+import type { MessageKey } from '@hallpass/contract/messages/catalogue'
 import type { Tone } from '../../ui/badge.tsx'
+import { language, t } from '../../ui/language.ts'
 import { count, nameOf } from '../../ui/wording.ts'
 
-export const methodNames = new Map([
-  ['password', 'Password'],
-  ['passkey', 'Passkey'],
-  ['oidc', 'OpenID Connect'],
-  ['saml', 'SAML'],
-  ['s3', 'S3 keys'],
-  ['host', 'App sign-in'],
-  ['impersonation', 'Viewed by an admin'],
-])
+export const methods = ['password', 'passkey', 'oidc', 'saml', 's3', 'host'] as const
 
-export const endings = new Map<string, string>(
-  Object.entries({
-    logout: 'Signed out',
-    revoked: '',
-    replaced: 'Signed in again',
-    password_change: 'Password changed',
-    password_reset: 'Password reset',
-    factor_change: 'Second factors changed',
-    blocked: 'Blocked',
-    evicted: 'Too many sessions',
-    binding_mismatch: 'Client changed',
-    refresh_token_reused: 'Refresh token reused',
-    cookie_reused: 'Stolen cookie',
-    provider_logout: 'Provider sign-out',
-    provider_removed: 'Provider removed',
-    sso_required: 'Single sign-on required',
-    secret_rotated: 'Secret changed',
-    impersonation_ended: 'Viewing ended',
-    lifetime: 'Lifetime ran out',
-    idle_timeout: 'Idle too long',
-    absolute_timeout: 'Age limit',
-  } satisfies Record<EndReason, string>),
-)
+/** An app or a newer node may name a method that these pages do not know. */
+export const methodName = (method: string) => language.get().find(`method.${method}`) ?? method
+
+/** A plain revocation needs no words. */
+export const endingName = (reason: string) =>
+  reason === 'revoked'
+    ? ''
+    : language.get().find(`ending.${reason as Exclude<EndReason, 'revoked'>}` satisfies MessageKey)
 
 /** "Passkey · Tokens · Ada's phone". */
 export function describeSignIn(session: SessionJson): string {
-  const method = methodNames.get(session.method) ?? session.method
-  const tokens = session.kind === 'token' && 'Tokens'
+  const method = methodName(session.method)
+  const tokens = session.kind === 'token' && t('devices.tokens')
   return [method, tokens, session.device_name ?? session.client_id].filter(Boolean).join(' · ')
 }
 
 /** Why a session ended, and by whom. */
 export function describeEnding({ end_reason, ended_by }: SessionJson) {
-  const why = end_reason && end_reason !== 'logout' && (endings.get(end_reason) ?? end_reason)
+  const why = end_reason && end_reason !== 'logout' && (endingName(end_reason) ?? end_reason)
   const who = ended_by && end_reason !== 'logout' && end_reason !== 'replaced' && `by ${nameOf(ended_by)}`
   return { why, who }
 }

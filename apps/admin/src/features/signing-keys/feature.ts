@@ -8,7 +8,7 @@ export default {
       component: lazily(() => import('./signing-keys-page.tsx'), 'SigningKeysPage'),
       permission: 'keys:read',
       when: (viewer) => viewer.user.tenant_scope === 'all',
-      nav: { label: 'Signing keys', icon: Signature, group: 'Settings', order: 80 },
+      nav: { label: 'nav.signingKeys', icon: Signature, group: 'settings', order: 80 },
     },
   ],
 } satisfies Feature

@@ -3,6 +3,7 @@ import { createElement } from 'react'
 import { client } from '../../shell/api.ts'
 import { type Feature, lazily, type StepProps } from '../../shell/feature.ts'
 import type { Viewer } from '../../shell/viewer.ts'
+import { t } from '../../ui/language.ts'
 
 const hasAccounts = (viewer: Viewer) => viewer.config.users === 'builtin'
 
@@ -16,7 +17,7 @@ export default {
       path: '/admin/providers',
       permission: 'tenants:read',
       when: hasAccounts,
-      nav: { label: 'Single sign-on', icon: LogIn, group: 'Settings', order: 60 },
+      nav: { label: 'nav.sso', icon: LogIn, group: 'settings', order: 60 },
       component: lazily(() => import('./providers-page.tsx'), 'ProvidersPage'),
     },
     {
@@ -30,15 +31,15 @@ export default {
 
   async signInTabs() {
     const { s3 } = await client.call('GET /v2/auth/sso')
-    return s3 === 'off' ? [] : [{ label: 'S3 Keys', order: s3 === 'first' ? 40 : 60, component: S3SignIn }]
+    return s3 === 'off' ? [] : [{ label: t('s3.tab'), order: s3 === 'first' ? 40 : 60, component: S3SignIn }]
   },
 
   async reauthenticationTabs() {
     const { providers, s3 } = await client.call('GET /v2/auth/sso/identities')
     const component = (props: StepProps) => createElement(ConfirmAtProvider, { ...props, providers })
     return [
-      ...(providers.length > 0 ? [{ label: 'Single sign-on', order: 10, component }] : []),
-      ...(s3 ? [{ label: 'S3 Keys', order: 20, component: ConfirmWithS3 }] : []),
+      ...(providers.length > 0 ? [{ label: t('sso.tab'), order: 10, component }] : []),
+      ...(s3 ? [{ label: t('s3.tab'), order: 20, component: ConfirmWithS3 }] : []),
     ]
   },
 

@@ -9,6 +9,7 @@ import type { SignInProps, StepProps } from '../../shell/feature.ts'
 import { mounted } from '../../shell/mount.ts'
 import { withQuery } from '../../shell/next-url.ts'
 import { describeError } from '../../ui/errors.ts'
+import { t } from '../../ui/language.ts'
 import { Notice } from '../../ui/notice.tsx'
 
 const startPath = (id: string) => mounted(`/v2/auth/sso/${id}/start`)
@@ -44,11 +45,11 @@ export function ProviderButtons({ tenant, next, signIn }: SignInProps) {
           href={withQuery(startPath(id), location.origin, { next })}
         >
           <LogIn />
-          <span className="truncate">Continue with {name}</span>
+          <span className="truncate">{t('sso.continueWith', { provider: name })}</span>
         </a>
       ))}
       {data && data.providers.length > 0 && (
-        <p className="divider">{data.required ? 'or, only to recover the admin' : 'or'}</p>
+        <p className="divider">{t(data.required ? 'sso.orRecoverAdmin' : 'sso.or')}</p>
       )}
     </>
   )
@@ -60,12 +61,12 @@ export function ConfirmAtProvider({
 }: StepProps & { providers: { id: string; name: string }[] }) {
   return (
     <div className="stack">
-      <p className="muted">Your provider asks you to sign in again, in a new tab.</p>
+      <p className="muted">{t('sso.confirmDescription')}</p>
       {providers.map(({ id, name }) => (
         <ConfirmElsewhere
           key={id}
           url={`${startPath(id)}?reauth=true`}
-          label={`Confirm with ${name}`}
+          label={t('sso.confirmWith', { provider: name })}
           onDone={onDone}
         />
       ))}

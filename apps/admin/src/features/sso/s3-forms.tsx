@@ -2,6 +2,7 @@ import { api, client } from '../../shell/api.ts'
 import type { SignInProps, StepProps } from '../../shell/feature.ts'
 import { Field, PasswordField } from '../../ui/field.tsx'
 import { Form, type FormValues } from '../../ui/form.tsx'
+import { t } from '../../ui/language.ts'
 
 const readKeys = (form: FormValues) => ({
   access_key: form.text('access_key'),
@@ -12,8 +13,8 @@ const readKeys = (form: FormValues) => ({
 function KeyFields() {
   return (
     <>
-      <Field label="Access key" name="access_key" autoComplete="username" required />
-      <PasswordField label="Secret key" name="secret_key" autoComplete="current-password" required />
+      <Field label={t('s3.accessKey')} name="access_key" autoComplete="username" required />
+      <PasswordField label={t('s3.secretKey')} name="secret_key" autoComplete="current-password" required />
     </>
   )
 }
@@ -21,7 +22,7 @@ function KeyFields() {
 export function S3SignIn({ signIn }: SignInProps) {
   return (
     <Form
-      submitLabel="Sign in"
+      submitLabel={t('signIn.submit')}
       onSubmit={(form) => signIn(client.call('POST /v2/auth/login/s3', { body: readKeys(form) }))}
     >
       <KeyFields />
@@ -32,7 +33,7 @@ export function S3SignIn({ signIn }: SignInProps) {
 export function ConfirmWithS3({ onDone }: StepProps) {
   return (
     <Form
-      submitLabel="Confirm"
+      submitLabel={t('common.confirm')}
       onSubmit={async (form) => {
         await api('POST /v2/auth/reauthenticate/s3', { body: readKeys(form) })
         onDone()

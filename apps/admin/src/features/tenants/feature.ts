@@ -6,7 +6,7 @@ export default {
     {
       path: '/admin/tenants',
       permission: 'tenants:read',
-      nav: { label: 'Tenants', icon: Building, group: 'Manage', order: 40, multiTenant: true },
+      nav: { label: 'nav.tenants', icon: Building, group: 'manage', order: 40, multiTenant: true },
       component: lazily(() => import('./tenants-page.tsx'), 'TenantsPage'),
     },
   ],

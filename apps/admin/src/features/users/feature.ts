@@ -6,7 +6,7 @@ export default {
     {
       path: '/admin/users',
       permission: 'users:read',
-      nav: { label: 'Users', icon: UsersRound, group: 'Manage', order: 10 },
+      nav: { label: 'nav.users', icon: UsersRound, group: 'manage', order: 10 },
       component: lazily(() => import('./users-page.tsx'), 'UsersPage'),
     },
     {

@@ -9,7 +9,7 @@ export default {
     {
       path: '/admin/webhooks',
       when,
-      nav: { label: 'Webhooks', icon: Webhook, group: 'Settings', order: 65 },
+      nav: { label: 'nav.webhooks', icon: Webhook, group: 'settings', order: 65 },
       component: lazily(() => import('./webhooks-page.tsx'), 'WebhooksPage'),
     },
     {

@@ -1,0 +1,88 @@
+import type english from '../en/factors.ts'
+import type { Translation } from '../translator.ts'
+
+export default {
+  'factors.title': 'Zweite Faktoren',
+  'factors.description':
+    'Werden nach dem Passwort abgefragt, damit das Passwort allein niemandem Zugang gibt.',
+  'factors.requiredDescription':
+    'Werden nach dem Passwort abgefragt. Ihr Konto muss mindestens einen behalten.',
+  'factors.added': 'Zweiter Faktor hinzugefügt',
+  'factors.addedAt': 'Hinzugefügt {time}',
+  'factors.lastUsed': 'Zuletzt verwendet {time}',
+  'factors.signOutOthers': 'Meine anderen Geräte abmelden',
+  'factors.signOutOthersHint':
+    'Tun Sie das, wenn ein Gerät verloren ist oder jemand anderes mit Ihrem Konto angemeldet sein könnte.',
+  'factors.remove.submit': 'Entfernen',
+  'factors.remove.named': '{name} entfernen',
+  'factors.remove.title': '{name} entfernen?',
+  'factors.remove.description':
+    'Der Faktor wird sofort ungültig. Ihre anderen zweiten Faktoren bleiben erhalten.',
+  'factors.remove.lastDescription':
+    'Das ist Ihr letzter zweiter Faktor. Ihre Wiederherstellungscodes entfallen mit ihm, und zur Anmeldung genügt dann das Passwort.',
+  'factors.remove.done': '{name} wurde entfernt',
+  'factors.enroll.title': 'Zweiten Faktor einrichten',
+  'factors.enroll.description':
+    'Ihr Konto benötigt einen, bevor Sie fortfahren können. Ihre anderen Geräte werden dabei abgemeldet.',
+  'factors.step.title': 'Zweiter Schritt',
+  'factors.step.submit': 'Bestätigen',
+  'factors.step.expired': 'Zeit oder Versuche für diese Anmeldung sind aufgebraucht. Beginnen Sie von vorn.',
+  'factors.code': 'Code',
+  'factors.codeHint': 'Aus Ihrer Authenticator-App, oder ein Wiederherstellungscode.',
+  'factors.passwordAndCode': 'Passwort und Code',
+  'totp.title': 'Authenticator-App',
+  'totp.description': 'Sechsstellige Codes aus einer App auf Ihrem Telefon oder aus einem Passwortmanager.',
+  'totp.setUp': 'App einrichten',
+  'totp.setUpTitle': 'Authenticator-App einrichten',
+  'totp.setUpDescription':
+    'Scannen Sie den QR-Code mit der App oder geben Sie dort den Schlüssel ein. Tragen Sie dann den angezeigten Code ein.',
+  'totp.qrCode': 'QR-Code für Ihre Authenticator-App',
+  'totp.keyLabel': '(Schlüssel)',
+  'totp.code': 'Sechsstelliger Code',
+  'totp.turnOn': 'Aktivieren',
+  'totp.replace': 'Ersetzen',
+  'totp.replaceLabel': 'Authenticator-App ersetzen',
+  'totp.offer': 'Authenticator-App verwenden',
+  'totp.ask': 'Geben Sie den Code aus Ihrer Authenticator-App ein.',
+  'passkey.title': 'Passkey',
+  'passkey.another': 'Weiterer Passkey',
+  'passkey.description':
+    'Ihr Fingerabdruck, Gesicht, Ihre PIN oder ein Sicherheitsschlüssel. Damit melden Sie sich auch ohne Passwort an.',
+  'passkey.forSite': 'Passkey für {domain}',
+  'passkey.add': 'Passkey hinzufügen',
+  'passkey.addTitle': 'Passkey hinzufügen',
+  'passkey.addDescription':
+    'Ihr Browser fragt, wo er gespeichert werden soll: auf diesem Gerät, in einem Passwortmanager oder auf einem Sicherheitsschlüssel.',
+  'passkey.name': 'Name',
+  'passkey.nameHint': 'Zur Unterscheidung, etwa „Arbeitslaptop“.',
+  'passkey.signIn': 'Mit Passkey anmelden',
+  'passkey.use': 'Passkey verwenden',
+  'passkey.offer': 'Passkey verwenden',
+  'passkey.ask': 'Schließen Sie die Anmeldung mit Ihrem Passkey oder Sicherheitsschlüssel ab.',
+  'passkey.willAsk': 'Ihr Gerät fragt nach Fingerabdruck, Gesicht oder PIN.',
+  'passkey.closed': 'Die Passkey-Abfrage wurde geschlossen oder ist abgelaufen. Versuchen Sie es erneut.',
+  'passkey.onDevice': 'Dieses Gerät hat bereits einen Passkey für Ihr Konto.',
+  'passkey.wrongSite':
+    'Passkeys funktionieren unter dieser Adresse nicht. Öffnen Sie die Website unter ihrer üblichen Adresse.',
+  'passkey.needsDomain':
+    'Passkeys benötigen einen Domainnamen. Öffnen Sie diese Website über ihren Namen oder als localhost, nicht über ihre IP-Adresse.',
+  'passkey.needsHttps': 'Passkeys benötigen HTTPS.',
+  'passkey.unsupported': 'Dieser Browser unterstützt keine Passkeys.',
+  'recoveryCodes.title': 'Wiederherstellungscodes',
+  'recoveryCodes.left': { one: '{count} unbenutzter Code', other: '{count} unbenutzte Codes' },
+  'recoveryCodes.fewLeft': 'Nur noch wenige',
+  'recoveryCodes.noneLeft': 'Keine mehr',
+  'recoveryCodes.new': 'Neue Codes',
+  'recoveryCodes.newTitle': 'Neue Wiederherstellungscodes erstellen?',
+  'recoveryCodes.newDescription': 'Ihre bisherigen Codes werden ungültig.',
+  'recoveryCodes.newSubmit': 'Neue Codes erstellen',
+  'recoveryCodes.saveTitle': 'Wiederherstellungscodes sichern',
+  'recoveryCodes.saveDescription': 'Jeder Code ersetzt einmal Ihren zweiten Faktor, falls Sie ihn verlieren.',
+  'recoveryCodes.saveWarning': 'Bewahren Sie sie sicher auf. Sie werden nicht erneut angezeigt.',
+  'recoveryCodes.copyLabel': '(Wiederherstellungscodes)',
+  'recoveryCodes.download': 'Herunterladen',
+  'recoveryCodes.saved': 'Ich habe sie gesichert',
+  'recoveryCodes.field': 'Wiederherstellungscode',
+  'recoveryCodes.offer': 'Wiederherstellungscode verwenden',
+  'recoveryCodes.ask': 'Geben Sie einen Ihrer Wiederherstellungscodes ein. Jeder gilt einmal.',
+} satisfies Translation<typeof english>

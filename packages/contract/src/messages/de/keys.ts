@@ -1,0 +1,51 @@
+import type english from '../en/keys.ts'
+import type { Translation } from '../translator.ts'
+
+export default {
+  'keys.title': 'Persönliche Schlüssel',
+  'keys.description':
+    'Für Skripte, die in Ihrem Namen handeln. Ein Schlüssel hat nie mehr Berechtigungen als Sie.',
+  'keys.new': 'Neuer Schlüssel',
+  'keys.empty': 'Sie haben keine Schlüssel',
+  'keys.flagged': 'Auffällig',
+  'keys.gone': 'Beendet',
+  'keys.expires': 'Ablauf {time}',
+  'keys.lastUsed': 'Zuletzt verwendet {time} von {address}',
+  'keys.unknownAddress': 'einer unbekannten IP-Adresse',
+  'keys.create.title': 'Neuer persönlicher Schlüssel',
+  'keys.create.submit': 'Schlüssel erstellen',
+  'keys.name': 'Name',
+  'keys.nameHint': 'Wofür er verwendet wird, etwa „Nächtlicher Bericht“.',
+  'keys.scope': 'Zugriff',
+  'keys.scope.read': 'Nur lesen',
+  'keys.scope.write': 'Lesen und schreiben',
+  'keys.expiry': 'Läuft ab',
+  'keys.expiry.same': 'Wie der bisherige',
+  'keys.expiry.days': { one: 'In einem Tag', other: 'In {count} Tagen' },
+  'keys.expiry.year': 'In einem Jahr',
+  'keys.rotate.submit': 'Erneuern',
+  'keys.rotate.named': '{name} erneuern',
+  'keys.rotate.title': '{name} erneuern?',
+  'keys.rotate.description':
+    'Das Token wird sofort ungültig, und Sie erhalten als Ersatz ein neues mit denselben Berechtigungen.',
+  'keys.revoke.submit': 'Widerrufen',
+  'keys.revoke.named': '{name} widerrufen',
+  'keys.revoke.title': '{name} widerrufen?',
+  'keys.revoke.description':
+    'Alles, was ihn verwendet, verliert sofort den Zugriff. Das lässt sich nicht rückgängig machen.',
+  'keys.revoke.done': '{name} wurde widerrufen',
+  'keys.revoke.already': '{name} war bereits ungültig',
+  'keys.token.title': 'Neues Token für {name}',
+  'keys.token.description': 'Senden Sie es als {header}.',
+  'keys.token.label': '(Token)',
+  'keys.flag.title': 'Der Schlüssel {name} wurde möglicherweise gestohlen',
+  'keys.flag.endedTitle': 'Der ungültige Schlüssel {name} wurde möglicherweise gestohlen',
+  'keys.flag.newRoute': 'Er hat {time} zum ersten Mal {route} aufgerufen, von {address}.',
+  'keys.flag.addresses': {
+    one: 'Er wurde im selben Zeitraum von {count} IP-Adresse verwendet:',
+    other: 'Er wurde im selben Zeitraum von {count} IP-Adressen verwendet:',
+  },
+  'keys.flag.lastSeen': '{address}, zuletzt {time}',
+  'keys.flag.advice': 'Wenn das unerwartet ist, erneuern oder widerrufen Sie ihn.',
+  'keys.flag.dismissed': 'Ausgeblendet',
+} satisfies Translation<typeof english>

@@ -1,0 +1,70 @@
+import type english from '../en/shell.ts'
+import type { Translation } from '../translator.ts'
+
+export default {
+  'nav.label': 'Navegación principal',
+  'nav.menu': 'Menú',
+  'nav.skip': 'Saltar al contenido',
+  'nav.group.monitor': 'Supervisar',
+  'nav.group.manage': 'Gestionar',
+  'nav.group.settings': 'Ajustes',
+  'nav.group.you': 'Tú',
+  'nav.overview': 'Resumen',
+  'nav.sessions': 'Sesiones',
+  'nav.audit': 'Registro de auditoría',
+  'nav.users': 'Usuarios',
+  'nav.roles': 'Roles',
+  'nav.keys': 'Claves de API',
+  'nav.tenants': 'Organizaciones',
+  'nav.general': 'General',
+  'nav.sso': 'Inicio de sesión único',
+  'nav.webhooks': 'Webhooks',
+  'nav.signingKeys': 'Claves de firma',
+  'nav.account': 'Cuenta',
+  'page.offline': 'El servidor no responde. Tu sesión sigue abierta y esta página se pondrá al día.',
+  'page.noAccess': 'Sin acceso',
+  'page.noAccessTitle': 'No puedes abrir esta página',
+  'page.noAccessDescription': 'Requiere el permiso {permission}, que puede darte un administrador.',
+  'page.notFound': 'No encontrado',
+  'page.notFoundTitle': 'No hay ninguna página en esta dirección',
+  'page.toAccount': 'Ir a tu cuenta',
+  'expiry.soon': 'Tu sesión caduca en {countdown}',
+  'expiry.idle': 'Tu sesión caduca en {countdown} por inactividad',
+  'expiry.final':
+    'Tu sesión caduca en {countdown} y no se puede ampliar más. Vuelve a iniciar sesión para continuar.',
+  'expiry.extend': 'Ampliar',
+  'expiry.extended': 'Sesión ampliada',
+  'signedOut.title': 'Sesión cerrada',
+  'signedOut.description': 'Inicia sesión en la aplicación y vuelve a esta página.',
+  'signedOut.reason.logout': 'Has cerrado la sesión.',
+  'signedOut.reason.revoked': 'Tu sesión se ha revocado. Vuelve a iniciar sesión.',
+  'signedOut.reason.expired': 'Tu sesión ha caducado. Vuelve a iniciar sesión.',
+  'signedOut.reason.absolute_timeout':
+    'Tu sesión ha caducado al alcanzar la duración máxima. Vuelve a iniciar sesión.',
+  'signedOut.reason.idle_timeout': 'Tu sesión ha caducado por inactividad. Vuelve a iniciar sesión.',
+  'signedOut.reason.replaced': 'Se cerró tu sesión por un inicio de sesión más reciente en este navegador.',
+  'signedOut.reason.password_change': 'Se cerró tu sesión porque se cambió tu contraseña.',
+  'signedOut.reason.password_reset': 'Se cerró tu sesión porque se restableció tu contraseña.',
+  'signedOut.reason.factor_change': 'Se cerró tu sesión porque se cambiaron tus segundos factores.',
+  'signedOut.reason.blocked': 'Se cerró tu sesión porque se bloqueó tu cuenta.',
+  'signedOut.reason.evicted': 'Se cerró tu sesión porque la iniciaste en demasiados dispositivos.',
+  'signedOut.reason.binding_mismatch':
+    'Se cerró tu sesión porque se usó desde otra dirección IP u otro navegador.',
+  'signedOut.reason.cookie_reused':
+    'Se cerró tu sesión porque se estaba usando una copia. Busca malware en este dispositivo y vuelve a iniciar sesión.',
+  'signedOut.reason.device_proof_missing':
+    'Este navegador no pudo demostrar que la sesión es suya. Recarga la página o vuelve a iniciar sesión.',
+  'signedOut.reason.device_unbound':
+    'Este sitio vincula cada sesión a su dispositivo. Inicia sesión con un navegador compatible, como un Chrome actual en Windows o macOS.',
+  'signedOut.reason.provider_logout': 'Tu proveedor de identidad cerró tu sesión.',
+  'signedOut.reason.provider_removed':
+    'Se cerró tu sesión porque se desactivó el método con el que la iniciaste.',
+  'signedOut.reason.sso_required': 'Se cerró tu sesión porque ahora se exige el inicio de sesión único.',
+  'signedOut.reason.secret_rotated': 'Se cerró tu sesión porque se cambió el secreto del servidor.',
+  'signedOut.reason.ended': 'Tu sesión ha terminado. Vuelve a iniciar sesión.',
+  'page.oneMoment': 'Un momento',
+  'unbound.title': 'Esta sesión no está vinculada',
+  'unbound.description':
+    'Este sitio vincula cada sesión al dispositivo que la inició, para que una cookie robada no sirva de nada. Vuelve a iniciar sesión con un navegador compatible, como un Chrome actual en Windows o macOS.',
+  'unbound.signIn': 'Volver a iniciar sesión',
+} satisfies Translation<typeof english>

@@ -1,0 +1,88 @@
+import type english from '../en/factors.ts'
+import type { Translation } from '../translator.ts'
+
+export default {
+  'factors.title': 'Seconds facteurs',
+  'factors.description':
+    'Demandés après votre mot de passe, pour que celui-ci ne suffise pas à se connecter.',
+  'factors.requiredDescription':
+    'Demandés après votre mot de passe. Votre compte doit en conserver au moins un.',
+  'factors.added': 'Second facteur ajouté',
+  'factors.addedAt': 'Ajout {time}',
+  'factors.lastUsed': 'Dernière utilisation {time}',
+  'factors.signOutOthers': 'Déconnecter mes autres appareils',
+  'factors.signOutOthersHint':
+    'Faites-le si un appareil est perdu, ou si quelqu’un d’autre utilise peut-être votre compte.',
+  'factors.remove.submit': 'Supprimer',
+  'factors.remove.named': 'Supprimer {name}',
+  'factors.remove.title': 'Supprimer {name} ?',
+  'factors.remove.description': 'Ce facteur cesse aussitôt de fonctionner. Les autres sont conservés.',
+  'factors.remove.lastDescription':
+    'C’est votre dernier second facteur. Vos codes de récupération disparaîtront avec lui, et votre mot de passe suffira pour vous connecter.',
+  'factors.remove.done': 'Suppression de {name} effectuée',
+  'factors.enroll.title': 'Configurez un second facteur',
+  'factors.enroll.description':
+    'Votre compte en exige un pour continuer. Vos autres appareils seront déconnectés.',
+  'factors.step.title': 'Deuxième étape',
+  'factors.step.submit': 'Vérifier',
+  'factors.step.expired': 'Le délai ou le nombre d’essais de cette connexion est épuisé. Recommencez.',
+  'factors.code': 'Code',
+  'factors.codeHint': 'Celui de votre application d’authentification, ou un code de récupération.',
+  'factors.passwordAndCode': 'Mot de passe et code',
+  'totp.title': 'Application d’authentification',
+  'totp.description':
+    'Des codes à six chiffres fournis par une application de votre téléphone ou un gestionnaire de mots de passe.',
+  'totp.setUp': 'Configurer',
+  'totp.setUpTitle': 'Configurer une application d’authentification',
+  'totp.setUpDescription':
+    'Scannez ceci avec l’application ou saisissez-y la clé. Entrez ensuite le code affiché.',
+  'totp.qrCode': 'Code QR pour votre application d’authentification',
+  'totp.keyLabel': 'la clé',
+  'totp.code': 'Code à six chiffres',
+  'totp.turnOn': 'Activer',
+  'totp.replace': 'Remplacer',
+  'totp.replaceLabel': 'Remplacer l’application d’authentification',
+  'totp.offer': 'Utiliser votre application d’authentification',
+  'totp.ask': 'Saisissez le code affiché par votre application d’authentification.',
+  'passkey.title': 'Clé d’accès',
+  'passkey.another': 'Autre clé d’accès',
+  'passkey.description':
+    'Votre empreinte, votre visage, votre code PIN ou une clé de sécurité. Elle vous connecte aussi sans mot de passe.',
+  'passkey.forSite': 'Clé d’accès pour {domain}',
+  'passkey.add': 'Ajouter une clé',
+  'passkey.addTitle': 'Ajouter une clé d’accès',
+  'passkey.addDescription':
+    'Votre navigateur demandera où l’enregistrer : sur cet appareil, dans un gestionnaire de mots de passe ou sur une clé de sécurité.',
+  'passkey.name': 'Nom',
+  'passkey.nameHint': 'Pour la distinguer des autres, par exemple « Portable du travail ».',
+  'passkey.signIn': 'Se connecter avec une clé d’accès',
+  'passkey.use': 'Utiliser la clé d’accès',
+  'passkey.offer': 'Utiliser une clé d’accès',
+  'passkey.ask': 'Utilisez votre clé d’accès ou de sécurité pour terminer la connexion.',
+  'passkey.willAsk': 'Votre appareil demandera votre empreinte, votre visage ou votre code PIN.',
+  'passkey.closed': 'La demande de clé d’accès a été fermée ou a expiré. Réessayez.',
+  'passkey.onDevice': 'Cet appareil a déjà une clé d’accès pour votre compte.',
+  'passkey.wrongSite':
+    'Les clés d’accès ne fonctionnent pas à cette adresse. Ouvrez le site à son adresse habituelle.',
+  'passkey.needsDomain':
+    'Les clés d’accès exigent un nom de domaine. Ouvrez ce site par son nom ou via localhost, et non par son adresse IP.',
+  'passkey.needsHttps': 'Les clés d’accès exigent HTTPS.',
+  'passkey.unsupported': 'Ce navigateur ne prend pas en charge les clés d’accès.',
+  'recoveryCodes.title': 'Codes de récupération',
+  'recoveryCodes.left': { one: '{count} code inutilisé', other: '{count} codes inutilisés' },
+  'recoveryCodes.fewLeft': 'Presque épuisés',
+  'recoveryCodes.noneLeft': 'Épuisés',
+  'recoveryCodes.new': 'Nouveaux codes',
+  'recoveryCodes.newTitle': 'Créer de nouveaux codes de récupération ?',
+  'recoveryCodes.newDescription': 'Vos codes actuels cesseront de fonctionner.',
+  'recoveryCodes.newSubmit': 'Créer les codes',
+  'recoveryCodes.saveTitle': 'Enregistrez vos codes de récupération',
+  'recoveryCodes.saveDescription': 'Chacun remplace une fois votre second facteur si vous le perdez.',
+  'recoveryCodes.saveWarning': 'Conservez-les en lieu sûr. Ils ne seront plus affichés.',
+  'recoveryCodes.copyLabel': 'les codes de récupération',
+  'recoveryCodes.download': 'Télécharger',
+  'recoveryCodes.saved': 'Je les ai enregistrés',
+  'recoveryCodes.field': 'Code de récupération',
+  'recoveryCodes.offer': 'Utiliser un code de récupération',
+  'recoveryCodes.ask': 'Saisissez l’un de vos codes de récupération. Chacun ne sert qu’une fois.',
+} satisfies Translation<typeof english>

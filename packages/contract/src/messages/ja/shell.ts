@@ -1,0 +1,70 @@
+import type english from '../en/shell.ts'
+import type { Translation } from '../translator.ts'
+
+export default {
+  'nav.label': 'メイン',
+  'nav.menu': 'メニュー',
+  'nav.skip': '本文へスキップ',
+  'nav.group.monitor': '監視',
+  'nav.group.manage': '管理',
+  'nav.group.settings': '設定',
+  'nav.group.you': '個人',
+  'nav.overview': '概要',
+  'nav.sessions': 'セッション',
+  'nav.audit': '監査ログ',
+  'nav.users': 'ユーザー',
+  'nav.roles': 'ロール',
+  'nav.keys': 'API キー',
+  'nav.tenants': '組織',
+  'nav.general': '一般',
+  'nav.sso': 'シングルサインオン',
+  'nav.webhooks': 'Webhook',
+  'nav.signingKeys': '署名鍵',
+  'nav.account': 'アカウント',
+  'page.offline': 'サーバーが応答していません。ログインは維持されており、復旧するとページが更新されます。',
+  'page.noAccess': 'アクセス権がありません',
+  'page.noAccessTitle': 'このページは開けません',
+  'page.noAccessDescription': '{permission} 権限が必要です。管理者に依頼してください。',
+  'page.notFound': '見つかりません',
+  'page.notFoundTitle': 'この URL のページは存在しません',
+  'page.toAccount': 'アカウントへ移動',
+  'expiry.soon': 'セッションはあと {countdown} で期限切れになります',
+  'expiry.idle': '操作がないため、セッションはあと {countdown} で期限切れになります',
+  'expiry.final':
+    'セッションはあと {countdown} で期限切れになり、これ以上延長できません。続けるには再度ログインしてください。',
+  'expiry.extend': '延長',
+  'expiry.extended': 'セッションを延長しました',
+  'signedOut.title': 'ログアウトしました',
+  'signedOut.description': 'アプリにログインしてから、このページに戻ってください。',
+  'signedOut.reason.logout': 'ログアウトしました。',
+  'signedOut.reason.revoked': 'セッションが取り消されました。もう一度ログインしてください。',
+  'signedOut.reason.expired': 'セッションの有効期限が切れました。もう一度ログインしてください。',
+  'signedOut.reason.absolute_timeout':
+    'セッションが最長の有効期間に達しました。もう一度ログインしてください。',
+  'signedOut.reason.idle_timeout':
+    '操作がなかったため、セッションの有効期限が切れました。もう一度ログインしてください。',
+  'signedOut.reason.replaced': 'このブラウザーで新たにログインがあったため、ログアウトしました。',
+  'signedOut.reason.password_change': 'パスワードが変更されたため、ログアウトしました。',
+  'signedOut.reason.password_reset': 'パスワードが再設定されたため、ログアウトしました。',
+  'signedOut.reason.factor_change': '2 段階認証が変更されたため、ログアウトしました。',
+  'signedOut.reason.blocked': 'アカウントが停止されたため、ログアウトしました。',
+  'signedOut.reason.evicted': 'ログイン中のデバイスが多すぎるため、ログアウトしました。',
+  'signedOut.reason.binding_mismatch':
+    'セッションが別の IP アドレスまたはブラウザーから使用されたため、ログアウトしました。',
+  'signedOut.reason.cookie_reused':
+    'セッションのコピーが使用されたため、ログアウトしました。このデバイスがマルウェアに感染していないか確認してから、再度ログインしてください。',
+  'signedOut.reason.device_proof_missing':
+    'このブラウザーのセッションであることを確認できませんでした。再読み込みするか、もう一度ログインしてください。',
+  'signedOut.reason.device_unbound':
+    'このサイトでは、セッションをデバイスに紐付けます。Windows または macOS の最新の Chrome など、対応するブラウザーでログインしてください。',
+  'signedOut.reason.provider_logout': 'ID プロバイダーによってログアウトされました。',
+  'signedOut.reason.provider_removed': '使用していたログイン方法が無効になったため、ログアウトしました。',
+  'signedOut.reason.sso_required': 'シングルサインオンが必須になったため、ログアウトしました。',
+  'signedOut.reason.secret_rotated': 'サーバーのシークレットが変更されたため、ログアウトしました。',
+  'signedOut.reason.ended': 'セッションが終了しました。もう一度ログインしてください。',
+  'page.oneMoment': 'お待ちください',
+  'unbound.title': 'このセッションはデバイスに紐付いていません',
+  'unbound.description':
+    'このサイトでは、盗まれた Cookie を悪用できないよう、セッションをログインしたデバイスに紐付けます。Windows または macOS の最新の Chrome など、対応するブラウザーでもう一度ログインしてください。',
+  'unbound.signIn': 'もう一度ログイン',
+} satisfies Translation<typeof english>

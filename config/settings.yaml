@@ -48,6 +48,7 @@ auth:
   # reauth_to_revoke: false
 
   # mode: local
+  # find_tenant: false
   # login_max_attempts: 10
   # login_window_seconds: 300
   # login_address_max_attempts: 30
@@ -120,6 +121,12 @@ locales:
 messages:
   # en:
   #   signIn.title: Welcome back
+
+sign_up:
+  # enabled: false
+  # domains: [example.com]
+  # tenant: default
+  # roles: [user]
 
 retention:
   # sessions: 90d

@@ -31,6 +31,7 @@ const coreFolders = Object.values({
     'factors',
     'sso',
     'impersonation',
+    'sign-up',
     'live',
     'audit',
     'overview',

@@ -1,7 +1,10 @@
 // Writes the fixture for today's schema. Run it, as docs/development.md says, after adding a migration.
+
 import { writeFile } from 'node:fs/promises'
 import { join } from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
+import { visitor } from '@hallpass/core/access/actor'
+import { queueRequest } from '@hallpass/core/accounts/mail-requests'
 import { schemaVersion } from '@hallpass/core/database/migrate'
 import { importSessions } from '@hallpass/core/store/import/import-sessions'
 import { ageProofs, Device } from '@hallpass/test-support/device'
@@ -129,6 +132,7 @@ async function fill(app, database, idp, s3) {
     create table session (sid text, sess json, expire timestamp(6));
     insert into session values ('imported', '{"cookie": {}, "cart": "coffee"}', now() + interval '9 days')`)
   await importSessions(app.core, {})
+  await queueRequest(app.core, visitor(null), { kind: 'sign_up', email: 'new@example.com' })
 
   const held = {
     adminCookie: cookieOf(admin),

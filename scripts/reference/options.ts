@@ -21,7 +21,7 @@ const commentsOf = commentsIn(
 
 function shapeOf(schema: z.core.$ZodType): z.ZodRawShape | undefined {
   if (schema instanceof z.ZodObject) return schema.shape
-  if (schema instanceof z.ZodPipe) return shapeOf(schema.in)
+  if (schema instanceof z.ZodPipe) return shapeOf(schema.in) ?? shapeOf(schema.out)
   const { def } = schema._zod
   return 'innerType' in def && def.innerType instanceof z.ZodType ? shapeOf(def.innerType) : undefined
 }
@@ -54,7 +54,16 @@ export function showDefault(value: unknown): string {
 const groups = {
   General: [],
   Users: ['users', 'loadUser', 'roles', 'admin', 'personalKeys'],
-  'Signing in': ['loginUrl', 'reauthUrl', 'reauth', 'loginLimits', 'passwords', 'totpWindow'],
+  'Signing in': [
+    'loginUrl',
+    'reauthUrl',
+    'reauth',
+    'findTenant',
+    'signUp',
+    'loginLimits',
+    'passwords',
+    'totpWindow',
+  ],
   Cookie: ['cookie'],
   'Session policy': ['policy'],
   'Access tokens': ['tokens'],

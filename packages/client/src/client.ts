@@ -52,6 +52,10 @@ export interface Client {
   /** Calls a route of the API. A refusal is thrown as a `HallpassError`. */
   call<Key extends RouteKey>(key: Key, ...options: CallArguments<Key>): Promise<Answer<Key>>
   login(input: LoginInput): Promise<SignedInJson>
+  /** Asks for a reset link by mail. It resolves whether or not the email address is known. */
+  forgotPassword(input: Sent<Routes['POST /v2/auth/password/forgot'], 'body'>): Promise<void>
+  /** Asks for the mail whose link creates the account. It resolves whether or not the email address is known. */
+  signUp(input: Sent<Routes['POST /v2/auth/sign-up'], 'body'>): Promise<void>
   /** Ends the session on the server, then here and in every tab. If the server cannot, this rejects. */
   logout(): Promise<void>
   /** Takes tokens that were issued elsewhere. Null forgets them without telling the server. */
@@ -63,7 +67,7 @@ export interface Client {
 }
 
 const signsIn = /^POST \/v2\/auth\/(login|setup)\b/
-const usesLink = /^POST \/v2\/auth\/links\//
+const usesLink = /^POST \/v2\/auth\/(links\/|sign-up|password\/forgot)/
 const reauthenticates = /^POST \/v2\/auth\/reauthenticate(\/\w+)?$/
 const touchesCookie = /^(POST \/v2\/auth\/extend$|DELETE \/v2\/auth\/sessions)/
 const changesPassword = 'PUT /v2/auth/password'
@@ -200,6 +204,8 @@ export function createClient(options: ClientOptions): Client {
     mode,
     call: call as Client['call'],
     login: (input) => call('POST /v2/auth/login', { body: input }) as Promise<SignedInJson>,
+    forgotPassword: async (body) => void (await call('POST /v2/auth/password/forgot', { body })),
+    signUp: async (body) => void (await call('POST /v2/auth/sign-up', { body })),
     logout,
     async fetch(input, init = {}) {
       const target = typeof input === 'object' && 'url' in input ? input : urlOf(String(input))

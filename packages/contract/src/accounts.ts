@@ -21,6 +21,12 @@ export const email = line(254)
   .normalize('NFC')
   .refine((value) => /^[^\s@]+@[^\s@]+$/.test(value) && !invisible.test(value), 'must be an email address')
 
+/** Where a link leads afterwards: a path, or a URL at `publicUrl` or a trusted origin. */
+export const next = line(2000)
+
+/** It says nothing, so that it is the same for every email address. */
+export const accepted = z.object({})
+
 export const linkPurpose = z.enum(['invite', 'reset', 'verify'])
 export type LinkPurpose = z.output<typeof linkPurpose>
 
@@ -82,6 +88,15 @@ export const accountRoutes = defineRoutes({
     recentAuth: 'if_full',
     body: z.object({ current_password: password, new_password: password }),
     response: signedIn,
+  },
+  'POST /v2/auth/password/forgot': {
+    summary: 'Ask for a mailed link to reset your password',
+    access: 'public',
+    builtinOnly: true,
+    signIn: true,
+    body: z.object({ email, next: next.optional() }),
+    status: 202,
+    response: accepted,
   },
   'POST /v2/auth/reauthenticate': {
     summary:

@@ -55,6 +55,10 @@ export const auditActions = {
   'password.change': 'Password changed',
   /** A password is set without the old one. */
   'password.reset': 'Password reset',
+  /** Someone asks for a reset link, for a known or unknown email address. */
+  'password.forgot': 'Password reset requested',
+  /** Someone asks to sign up. No account exists yet. */
+  'sign_up.request': 'Sign-up requested',
   /** An invitation, reset or verification link is created. */
   'link.create': 'Link created',
   /** Such a link is used. */

@@ -86,6 +86,8 @@ export const auditDetails = {
   'user.import': having({ count }),
   'password.change': nothing,
   'password.reset': having({ purpose: maybe }),
+  'password.forgot': having({ request_id: text }),
+  'sign_up.request': having({ request_id: text }),
   'link.create': having({ purpose: text, expires_at: time }),
   'link.redeem': having({ purpose: text }),
   'admin.setup': nothing,

@@ -41,6 +41,8 @@ export interface ErrorDetails {
   challenge?: string
   /** The second factors that can answer `challenge`. */
   methods?: string[]
+  /** With the reason `tenant_required`: where the accounts are that the password matched. */
+  tenants?: { id: string; name: string }[]
 }
 
 export interface ErrorBody extends ErrorDetails {

@@ -16,6 +16,7 @@ export const errorBody = z.object({
   reason: z.string().optional(),
   challenge: z.string().optional(),
   methods: z.array(z.string()).optional(),
+  tenants: z.array(z.object({ id: z.string(), name: z.string() })).optional(),
 }) satisfies z.ZodType<ErrorBody>
 
 /** What many answers share. Each becomes one type in a generated client. */

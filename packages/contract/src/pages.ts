@@ -12,6 +12,9 @@ export const pageRoutes = defineRoutes({
       setup_required: z.boolean(),
       /** Whether the sign-in page should offer to name a tenant. */
       several_tenants: z.boolean(),
+      find_tenant: z.boolean(),
+      forgot_password: z.boolean(),
+      sign_up: z.boolean(),
       /** The host's own pages, where it has named them. */
       login_url: z.string().nullable(),
       reauth_url: z.string().nullable(),

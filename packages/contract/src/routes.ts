@@ -10,6 +10,7 @@ import { pageRoutes } from './pages.ts'
 import { proofRoutes } from './proofs.ts'
 import { roleRoutes } from './roles.ts'
 import { sessionRoutes } from './sessions.ts'
+import { signUpRoutes } from './sign-up.ts'
 import { providerRoutes, ssoRoutes } from './sso.ts'
 import { tenantRoutes } from './tenants.ts'
 import { tokenRoutes } from './tokens.ts'
@@ -29,6 +30,7 @@ export const routes = {
   ...proofRoutes,
   ...roleRoutes,
   ...sessionRoutes,
+  ...signUpRoutes,
   ...ssoRoutes,
   ...providerRoutes,
   ...tenantRoutes,

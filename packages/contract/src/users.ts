@@ -1,5 +1,5 @@
 import * as z from 'zod'
-import { email, linkPurpose, password, userExport, username } from './accounts.ts'
+import { email, linkPurpose, next, password, userExport, username } from './accounts.ts'
 import { flag, id, idParams, line, nextCursor, pageQuery, text } from './fields.ts'
 import { defineRoutes } from './route.ts'
 import { tenantScope, user } from './user.ts'
@@ -50,6 +50,7 @@ export const newLink = z.strictObject({
   purpose: linkPurpose,
   /** By default 7 days for `invite`, an hour for `reset` and a day for `verify`. */
   expires_in: z.int().min(1).max(2_592_000).optional(),
+  next: next.optional(),
 })
 
 export const userQuery = z.object({

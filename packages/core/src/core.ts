@@ -23,6 +23,7 @@ import { createSessions, type Feature } from './sessions/feature.ts'
 import { SessionLookup } from './sessions/lookup.ts'
 import { Places } from './sessions/places.ts'
 import { asActor } from './sessions/write-as.ts'
+import { createSignUp } from './sign-up/feature.ts'
 import { createSso } from './sso/feature.ts'
 import { createStore, type Store } from './store/feature.ts'
 import { createTokens, type Tokens } from './tokens/feature.ts'
@@ -53,6 +54,7 @@ export class Core extends Kernel<Config> {
     createFactors(this),
     createSso(this),
     createImpersonation(this),
+    createSignUp(this),
     this.watchers,
     createAudit(this),
     createOverview(this),

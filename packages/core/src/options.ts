@@ -7,6 +7,7 @@ import { kernelOptions, settleKernelOptions } from './kernel/options.ts'
 import { keyOptions, settleKeyOptions } from './keys/options.ts'
 import { checkMailOptions, mailOptions } from './mail/options.ts'
 import { sessionOptions } from './sessions/options.ts'
+import { checkSignUpOptions, signUpOptions } from './sign-up/options.ts'
 import { checkSsoOptions, ssoOptions } from './sso/options.ts'
 import { tokenOptions } from './tokens/options.ts'
 import { webhookOptions } from './webhooks/options.ts'
@@ -22,6 +23,7 @@ export const optionsSchema = z.strictObject({
   ...ssoOptions,
   ...webhookOptions,
   ...mailOptions,
+  ...signUpOptions,
 })
 
 export type HallpassOptions = z.input<typeof optionsSchema>
@@ -45,6 +47,7 @@ export function parseOptions(options: HallpassOptions) {
   checkAccountOptions(given)
   checkSsoOptions(given)
   checkMailOptions(given)
+  checkSignUpOptions(given)
   return { ...given, ...settleKernelOptions(given), ...settleKeyOptions(given) }
 }
 

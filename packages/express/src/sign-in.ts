@@ -10,6 +10,8 @@ import {
   requestLocale,
   type SignedIn,
   type SignInRequest,
+  type Visitor,
+  visitor,
 } from '@hallpass/core'
 import { isCrossOriginWrite } from './csrf.ts'
 import { crossOriginRefusal } from './http/cross-origin.ts'
@@ -19,6 +21,7 @@ import { dropWayBack, wayBack } from './impersonation/way-back.ts'
 import type { Instance } from './instance.ts'
 import { bearerOf } from './presented.ts'
 import { askForKey } from './proofs/answer.ts'
+import type { Call } from './routing/call.ts'
 import { sessionJson, toWire } from './wire.ts'
 
 export function assertTls(instance: Instance, req: IncomingMessage): void {
@@ -29,6 +32,11 @@ export function assertTls(instance: Instance, req: IncomingMessage): void {
 export function assertSafeSignIn(instance: Instance, req: IncomingMessage): void {
   assertTls(instance, req)
   if (isCrossOriginWrite(instance, req)) throw crossOriginRefusal(req)
+}
+
+/** Someone on a public route. */
+export function visitorOf({ req, ip, locale }: Pick<Call<unknown>, 'req' | 'ip' | 'locale'>): Visitor {
+  return { ...visitor(ip), locale, hasLeft: () => req.socket.destroyed }
 }
 
 function heldByBrowser(instance: Instance, req: IncomingMessage): Held {

@@ -106,6 +106,7 @@ export const schema = {
   // Signing in
   /** `s3` shows S3 sign-in first, and turns off the setup wizard. */
   AUTH_MODE: setting('auth.mode', oneOf('local', 's3')),
+  FIND_TENANT: setting('auth.find_tenant', boolean, 'findTenant'),
   LOGIN_MAX_ATTEMPTS: setting('auth.login_max_attempts', attempts, 'loginLimits.maxAttempts'),
   LOGIN_WINDOW_SECONDS: setting('auth.login_window_seconds', seconds(1), 'loginLimits.windowSeconds'),
   LOGIN_ADDRESS_MAX_ATTEMPTS: setting(
@@ -159,6 +160,11 @@ export const schema = {
   SMTP_URL: setting('mail.url', secret(), 'mail.url'),
   MAIL_FROM: setting('mail.from', text, 'mail.from'),
   MAIL_DISABLE: setting('mail.disable', list, 'mail.disable'),
+  /** Lets visitors create their own accounts. The other sign-up settings need it. @default `false` */
+  SIGN_UP: setting('sign_up.enabled', boolean, 'signUp.enabled'),
+  SIGN_UP_DOMAINS: setting('sign_up.domains', list, 'signUp.domains'),
+  SIGN_UP_TENANT: setting('sign_up.tenant', text, 'signUp.tenant'),
+  SIGN_UP_ROLES: setting('sign_up.roles', list, 'signUp.roles'),
 
   // Brand and language
   BRAND_NAME: setting('brand.name', text, 'brand.name'),

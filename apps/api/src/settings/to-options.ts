@@ -23,6 +23,7 @@ export function toOptions(values: Values, labelOf: (name: SettingName) => string
   for (const name of settingNames) {
     const path = schema[name].option?.split('.')
     if (!path || values[name] === undefined || (path[0] === 's3' && !usesS3)) continue
+    if (path[0] === 'signUp' && !values.SIGN_UP) continue
     put(options, path, name === 'SSO_PROVIDERS' ? withCamelKeys(values[name]) : values[name])
   }
   for (const issue of issuesOf(options)) readAsExpected(options, issue)

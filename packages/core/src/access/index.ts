@@ -7,6 +7,7 @@ export {
   operator,
   system,
   type Viewer,
+  type Visitor,
   viewerOf,
   visitor,
 } from './actor.ts'

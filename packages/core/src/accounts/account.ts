@@ -1,7 +1,8 @@
 import { HallpassError } from '@hallpass/contract'
 import type { Queryable } from '../database/database.ts'
 import { empty, type Sql, sql } from '../database/sql.ts'
-import { tenantIdOf } from '../tenants/find.ts'
+import { defaultTenantName, tenantIdOf } from '../tenants/find.ts'
+import { needsSso } from '../tenants/method-allowed.ts'
 import type { AccountsCore } from './feature.ts'
 import { typedNameKeys } from './names.ts'
 
@@ -19,33 +20,45 @@ export interface Account {
   temporaryFor: number | null
 }
 
-async function selectAccount(
-  db: Queryable,
-  where: Sql,
-  { lock = false, first = empty },
-): Promise<Account | undefined> {
-  const [account] = await db.query<Account>(sql`
+function selectAccounts(db: Queryable, where: Sql, { lock = false, first = empty, limit = 1 }) {
+  return db.query<Account>(sql`
     select id, tenant_id as "tenantId", username, email, active, has_factor as "hasFactor",
       password_hash as "passwordHash", password_version as "passwordVersion",
       case when must_change_password then extract(epoch from now() - password_set_at)::float8 end as "temporaryFor"
-    from hallpass.users
+    from hallpass.users u
     where not mirrored and ${where}
-    order by ${first} created_at, id limit 1
+    order by ${first} created_at, id limit ${limit}
     ${lock ? sql`for no key update` : empty}`)
-  return account
 }
 
-export function findAccount(db: Queryable, id: string, { lock = false } = {}) {
-  return selectAccount(db, sql`id = ${id}`, { lock })
+export async function findAccount(db: Queryable, id: string, { lock = false } = {}) {
+  return (await selectAccounts(db, sql`id = ${id}`, { lock })).at(0)
 }
 
 /** By username or email, in a tenant given by id or name. */
-export function findAccountByName(db: Queryable, identifier: string, tenant: string) {
+export async function findAccountByName(db: Queryable, identifier: string, tenant: string) {
   const keys = sql`${typedNameKeys(identifier)}::text[]`
-  return selectAccount(
+  const [account] = await selectAccounts(
     db,
     sql`tenant_id = ${tenantIdOf(tenant)} and (username_key = any(${keys}) or email_key = any(${keys}))`,
     { first: sql`least(array_position(${keys}, username_key), array_position(${keys}, email_key)),` },
+  )
+  return account
+}
+
+/**
+ * The accounts in any tenant that could sign in with this email address and a password. The default tenant's comes
+ * first and then the oldest, so that nobody can push an account off the list by creating others.
+ */
+export function findAccountsByEmail(db: Queryable, email: string, limit: number) {
+  const keys = sql`${typedNameKeys(email)}::text[]`
+  const isDefault = sql`tenant_id = ${tenantIdOf(defaultTenantName)}`
+  return selectAccounts(
+    db,
+    sql`(email_key = any(${keys}) or (username_key = any(${keys}) and ${isDefault}))
+      and password_hash is not null
+      and not (select ${needsSso} from hallpass.tenants t where t.id = u.tenant_id)`,
+    { first: sql`active desc, ${isDefault} desc,`, limit },
   )
 }
 

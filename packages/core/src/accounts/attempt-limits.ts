@@ -26,19 +26,37 @@ function network(address: string | null): string {
   return parsed instanceof ipaddr.IPv6 ? parsed.parts.slice(0, 4).join(':') : parsed.toString()
 }
 
+/** The limits on one IP address. Each `counted` thing has a count of its own. */
+export function networkLimits(
+  { loginLimits }: Pick<AccountsConfig, 'loginLimits'>,
+  address: string | null,
+  counted: string,
+): [Limit, Limit] {
+  const key = `${counted} ${network(address)}`
+  return [
+    { key, max: loginLimits.addressPerMinute, seconds: 60 },
+    { key, max: loginLimits.addressMaxAttempts, seconds: loginLimits.windowSeconds },
+  ]
+}
+
 /** The limits on guessing the secret of `name` from `address`. None is on the name alone, to lock nobody out. */
 export function signInLimits(
   config: Pick<AccountsConfig, 'loginLimits'>,
   address: string | null,
   name: string,
 ): Limit[] {
-  const { maxAttempts, windowSeconds, addressMaxAttempts, addressPerMinute } = config.loginLimits
-  const key = `address ${network(address)}`
-  return [
-    { key, max: addressPerMinute, seconds: 60 },
-    { key, max: addressMaxAttempts, seconds: windowSeconds },
-    { key: `${key} ${typedNameKeys(name).toSorted()[0] ?? ''}`, max: maxAttempts, seconds: windowSeconds },
-  ]
+  const { maxAttempts, windowSeconds } = config.loginLimits
+  const limits = networkLimits(config, address, 'address')
+  const key = `${limits[0].key} ${typedNameKeys(name).toSorted()[0] ?? ''}`
+  return [...limits, { key, max: maxAttempts, seconds: windowSeconds }]
+}
+
+// People type their password into the name field, so a key is not stored as it is.
+const withHashedKeys = (limits: Limit[]) => limits.map((limit) => ({ ...limit, key: hashSecret(limit.key) }))
+
+/** For what always counts, such as a mail. False if a limit is used up. A repeat of `id` keeps its place. */
+export async function countUse(tx: Queryable, id: string, limits: Limit[]): Promise<boolean> {
+  return (await takePlace(tx, id, withHashedKeys(limits))).taken
 }
 
 /**
@@ -51,10 +69,14 @@ export function signInLimits(
  */
 export async function limitAttempts<T>(db: Database, limits: Limit[], attempt: () => Promise<T>): Promise<T> {
   const id = newId('try')
-  // People type their password into the name field, so a key is not stored as it is.
-  const hashed = limits.map((limit) => ({ ...limit, key: hashSecret(limit.key) }))
+  const hashed = withHashedKeys(limits)
   await inLine(db, hashed[0]?.key ?? '', async () => {
-    while (!(await db.transaction((tx) => takePlace(tx, id, hashed)))) await sleep(pollMs)
+    for (;;) {
+      const { taken, retryAfter } = await db.transaction((tx) => takePlace(tx, id, hashed))
+      if (retryAfter !== null) throw tooMany(retryAfter)
+      if (taken) return
+      await sleep(pollMs)
+    }
   })
 
   const settle = (failed: boolean) =>
@@ -76,7 +98,8 @@ export async function limitAttempts<T>(db: Database, limits: Limit[], attempt: (
   return result
 }
 
-async function takePlace(tx: Queryable, id: string, limits: Limit[]): Promise<boolean> {
+/** `retryAfter` is null while attempts that are under way may yet free a place. */
+async function takePlace(tx: Queryable, id: string, limits: Limit[]) {
   const keys = limits.map((limit) => limit.key)
   const given = sql`
     unnest(${keys}::text[], ${limits.map((limit) => limit.max)}::int[], ${limits.map((limit) => limit.seconds)}::int[])
@@ -88,7 +111,7 @@ async function takePlace(tx: Queryable, id: string, limits: Limit[]): Promise<bo
 
   const counted = sql`
     from hallpass.attempts
-    where key_hash = limits.key_hash and at > statement_timestamp() - ${seconds(sql`limits.seconds`)}`
+    where key_hash = limits.key_hash and id <> ${id} and at > statement_timestamp() - ${seconds(sql`limits.seconds`)}`
   const { full, retryAfter } = await queryOne<{ full: boolean; retryAfter: number | null }>(
     tx,
     sql`
@@ -100,14 +123,14 @@ async function takePlace(tx: Queryable, id: string, limits: Limit[]): Promise<bo
         )) as "retryAfter"
       from ${given}`,
   )
-  if (retryAfter !== null) throw tooMany(retryAfter)
-  if (full) return false
+  if (full) return { taken: false, retryAfter }
   await tx.query(sql`
     insert into hallpass.attempts (id, key_hash, keep_for)
     select ${id}::text, key_hash, ${seconds(sql`max(seconds)`)}
     from ${given}
-    group by key_hash`)
-  return true
+    group by key_hash
+    on conflict (id, key_hash) do update set at = excluded.at`)
+  return { taken: true, retryAfter }
 }
 
 function tooMany(retryAfter: number): HallpassError {

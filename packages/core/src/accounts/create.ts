@@ -35,6 +35,8 @@ export interface UserRow {
   tenantScope?: TenantScope
   passwordHash?: string | null
   mustChangePassword?: boolean
+  /** For the audit event, where no admin created it. */
+  method?: string
 }
 
 /** Stores and audits a new account, and gives its id. The caller has checked the actor's authority. */
@@ -52,7 +54,7 @@ export async function insertUser(tx: Transaction, actor: Checked, row: UserRow):
       ${tenantScope === 'all'}, ${tenantScope === 'all' ? [] : tenantScope}::text[]
     )`
   await writeNames(tx, { id, tenantId, username, email }, statement)
-  const details = { username, roles, tenant_scope: tenantScope }
+  const details = { username, roles, tenant_scope: tenantScope, method: row.method }
   tx.audit({ action: 'user.create', actor, tenantId, targetUserId: id, details })
   return id
 }

@@ -3,6 +3,7 @@ import type { Feature, SessionCore } from '../sessions/feature.ts'
 import { pruneAttempts } from './attempt-limits.ts'
 import { createConfiguredAdmin, markSetUp } from './first-admin.ts'
 import { linksOf, pruneLinks } from './links.ts'
+import { eraseRequests, pruneRequests } from './mail-requests.ts'
 import type { AccountsConfig } from './options.ts'
 
 /** Turns a refusal of an option's value into a failed start that names the option. */
@@ -24,8 +25,9 @@ export function createAccounts(core: AccountsCore): Feature {
     personalData: {
       tables: ['links'],
       export: async (_viewer, userId) => ({ links: await linksOf(core.db, userId) }),
+      erase: eraseRequests,
     },
-    chores: [() => pruneAttempts(core.db), () => pruneLinks(core.db)],
+    chores: [() => pruneAttempts(core.db), () => pruneLinks(core.db), () => pruneRequests(core.db)],
 
     async start() {
       await markSetUp(core.db)

@@ -1,6 +1,6 @@
 import { grants, HallpassError, invalidField, type LinkPurpose } from '@hallpass/contract'
 import { type Actor, covers, system, visitor, type Waiting } from '../access/actor.ts'
-import { hashSecret, newSecret } from '../base/ids.ts'
+import { newSecret } from '../base/ids.ts'
 import { type Queryable, queryOne } from '../database/database.ts'
 import { seconds, sql } from '../database/sql.ts'
 import type { AuditEvent } from '../events/event.ts'
@@ -10,12 +10,16 @@ import { requireBuiltinUsers } from './account.ts'
 import { requireAllRightsOf, rightsOf } from './authority.ts'
 import { hashNewPassword } from './create.ts'
 import type { AccountsCore } from './feature.ts'
+import { linkHash, mailedToken, requireSafeNext, wasMailed } from './link-tokens.ts'
 import { applyReset } from './reset-password.ts'
 
 const hour = 3600
 const lifetimes: Record<LinkPurpose, number> = { invite: 7 * 24 * hour, reset: hour, verify: 24 * hour }
 
 const tokenContext = (userId: string) => `link:${userId}`
+
+/** A link that its user asked for is stored as `reset <request id>`, so that it replaces no other. */
+const purposeColumn = sql`split_part(purpose, ' ', 1) as purpose`
 
 /** Among the mail subscription's actions, it says that links of this purpose are sent. */
 export const mailedLink = (purpose: string) => `link.create:${purpose}`
@@ -31,6 +35,8 @@ export interface NewLink {
   purpose: LinkPurpose
   /** Seconds. By default 7 days for `invite`, an hour for `reset` and a day for `verify`. */
   expiresIn?: number
+  /** Where the user lands afterwards, in place of `brand.homeUrl`: a path, or a URL at `publicUrl` or a trusted origin. */
+  next?: string
 }
 
 /** Replaces the user's earlier link of this purpose. Only the token's hash is kept, and until it is mailed an encrypted copy. */
@@ -38,11 +44,12 @@ export async function createLink(
   core: Pick<AccountsCore, 'config' | 'internals' | 'outbox' | 'secrets' | 'writeAs'>,
   actor: Actor,
   userId: string,
-  { purpose, expiresIn = lifetimes[purpose] }: NewLink,
+  { purpose, expiresIn = lifetimes[purpose], next }: NewLink,
 ): Promise<{ purpose: LinkPurpose; token: string; expiresAt: Date; mailed: boolean }> {
   requireBuiltinUsers(core)
+  requireSafeNext(core, next)
   const token = newSecret()
-  const tokenHash = hashSecret(token)
+  const tokenHash = linkHash(token)
   const sealed = core.secrets.seal(token, tokenContext(userId))
   return core.writeAs(actor, async (tx, actor) => {
     const user = await getUser(tx, actor, userId, { lock: true })
@@ -54,14 +61,14 @@ export async function createLink(
     const { expiresAt, mailed } = await queryOne<{ expiresAt: Date; mailed: boolean }>(
       tx,
       sql`
-        insert into hallpass.links (user_id, purpose, token_hash, created_by, expires_at, sealed_token)
+        insert into hallpass.links (user_id, purpose, token_hash, created_by, expires_at, next, sealed_token)
         values (
           ${userId}, ${purpose}, ${tokenHash}, ${actor.auth?.user?.id ?? null},
-          statement_timestamp() + ${seconds(expiresIn)},
+          statement_timestamp() + ${seconds(expiresIn)}, ${next ?? null},
           case when ${user.email !== null} and ${isMailed(core, purpose)} then ${sealed} end
         )
         on conflict (user_id, purpose) do update
-        set token_hash = excluded.token_hash, created_by = excluded.created_by,
+        set token_hash = excluded.token_hash, created_by = excluded.created_by, next = excluded.next,
           created_at = excluded.created_at, expires_at = excluded.expires_at, sealed_token = excluded.sealed_token
         returning expires_at as "expiresAt", sealed_token is not null as mailed`,
     )
@@ -79,22 +86,30 @@ export async function createLink(
 /** The link that a `link.create` event tells of. Null once it is sent, used, replaced or past its time. */
 export async function unsealLink({ db, secrets }: Pick<AccountsCore, 'db' | 'secrets'>, event: AuditEvent) {
   const { purpose = null, expires_at: expiry = null } = event.details
-  const [link] = await db.query<{ userId: string; sealed: string; hash: string; expiresAt: Date }>(sql`
-    select user_id as "userId", sealed_token as sealed, token_hash as hash, expires_at as "expiresAt"
+  const [link] = await db.query<{
+    userId: string
+    sealed: string
+    hash: string
+    next: string | null
+    expiresAt: Date
+  }>(sql`
+    select user_id as "userId", sealed_token as sealed, token_hash as hash, next, expires_at as "expiresAt"
     from hallpass.links
     where user_id = ${event.targetUserId} and purpose = ${purpose} and expires_at = ${expiry}::timestamptz
       and expires_at > now() and sealed_token is not null`)
   if (link === undefined) return null
   const token = secrets.unseal(link.sealed, tokenContext(link.userId))
   // A node of the first release replaces a link, and leaves the encrypted copy of the one before.
-  return hashSecret(token) === link.hash ? { token, expiresAt: link.expiresAt } : null
+  if (linkHash(token) !== link.hash) return null
+  const { next, expiresAt } = link
+  return { token: purpose === 'verify' ? token : mailedToken({ secrets }, token), next, expiresAt }
 }
 
 export async function forgetSealedToken(db: Queryable, token: string): Promise<void> {
-  await db.query(sql`update hallpass.links set sealed_token = null where token_hash = ${hashSecret(token)}`)
+  await db.query(sql`update hallpass.links set sealed_token = null where token_hash = ${linkHash(token)}`)
 }
 
-const deadLink = () =>
+export const deadLink = () =>
   new HallpassError('invalid_token', 'This link has been used, or is no longer valid. Ask for a new one.')
 
 interface LinkRow {
@@ -108,12 +123,12 @@ interface LinkRow {
 /** Reads a link that can be used now, with its user. */
 export async function findLink(core: Pick<AccountsCore, 'config'>, db: Queryable, token: string) {
   const [link] = await db.query<LinkRow>(sql`
-    select l.user_id as "userId", l.purpose, l.created_by as "createdBy", l.expires_at as "expiresAt",
+    select l.user_id as "userId", ${purposeColumn}, l.created_by as "createdBy", l.expires_at as "expiresAt",
       t.name as "tenantName"
     from hallpass.links l
     join hallpass.users u on u.id = l.user_id
     join hallpass.tenants t on t.id = u.tenant_id
-    where l.token_hash = ${hashSecret(token)} and l.expires_at > clock_timestamp()`)
+    where l.token_hash = ${linkHash(token)} and l.expires_at > clock_timestamp()`)
   if (link === undefined) throw deadLink()
   const user = await getUser(db, system, link.userId)
   if (link.createdBy === null) return { ...link, user }
@@ -128,7 +143,7 @@ export async function findLink(core: Pick<AccountsCore, 'config'>, db: Queryable
 
 /** It starts no session: the user signs in afterwards, so a link gets nobody past a second factor. */
 export async function redeemLink(
-  core: Pick<AccountsCore, 'config' | 'internals' | 'db' | 'features' | 'revoke'>,
+  core: Pick<AccountsCore, 'config' | 'internals' | 'db' | 'features' | 'revoke' | 'secrets'>,
   { token, password, hasLeft, locale }: Waiting & { token: string; password?: string; locale?: string },
   ip: string | null,
 ): Promise<{ userId: string; purpose: LinkPurpose }> {
@@ -147,13 +162,14 @@ export async function redeemLink(
     await getUser(tx, system, userId, { lock: true })
     await findLink(core, tx, token)
     if (hash !== undefined) await assertMethodAllowed(tx, userId, 'password')
-    await tx.query(sql`delete from hallpass.links where user_id = ${userId} and purpose = ${purpose}`)
+    await tx.query(sql`delete from hallpass.links where token_hash = ${linkHash(token)}`)
 
     const event = { actor, tenantId: user.tenantId, targetUserId: userId, details: { purpose } }
     tx.audit({ ...event, action: 'link.redeem' })
-    if (hash === undefined) {
+    if (purpose === 'verify' || wasMailed(core, token)) {
       await tx.query(sql`update hallpass.users set email_verified = true where id = ${userId}`)
-    } else {
+    }
+    if (hash !== undefined) {
       await applyReset(core, tx, actor, { userId, hash, mustChange: false })
       tx.audit({ ...event, action: 'password.reset' })
     }
@@ -163,7 +179,7 @@ export async function redeemLink(
 
 export function linksOf(db: Queryable, userId: string) {
   return db.query<{ purpose: string; createdAt: Date; expiresAt: Date }>(sql`
-    select purpose, created_at as "createdAt", expires_at as "expiresAt"
+    select ${purposeColumn}, created_at as "createdAt", expires_at as "expiresAt"
     from hallpass.links where user_id = ${userId} order by created_at`)
 }
 

@@ -23,6 +23,9 @@ export function nameKeys(name: string | null | undefined): string[] {
   return forms.includes(domain) ? [...new Set([key, ...forms.map((form) => local + form)])] : [key]
 }
 
+/** One key for all spellings of a name. */
+export const commonKey = (name: string) => nameKeys(name).toSorted()[0] ?? ''
+
 /** The keys that someone who types `name` may mean, the likeliest first. Phones curl an apostrophe. */
 export function typedNameKeys(name: string): string[] {
   const curled = name.includes("'") && !name.includes('’') ? name.replaceAll("'", '’') : name

@@ -17,6 +17,8 @@ export const accountOptions = {
       reset: z.string().min(1).optional(),
     })
     .optional(),
+  /** An email address signs in without its tenant. @see docs/accounts.md */
+  findTenant: z.boolean().default(false),
   loginLimits: z
     .strictObject({
       /** Failed sign-ins allowed per IP address and username in the window. */

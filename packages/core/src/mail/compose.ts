@@ -4,22 +4,16 @@ import { translatorFor } from '../branding/language.ts'
 import type { BrandingConfig } from '../branding/options.ts'
 import type { AuditEvent } from '../events/event.ts'
 import type { User } from '../users/user.ts'
-import { layOut } from './layout.ts'
-import type { Mail, MailKind } from './options.ts'
-import { texts } from './texts.ts'
-
-/** A name cannot start a line of its own, or turn the text after it around. */
-function oneLine(value: unknown): string | undefined {
-  if (typeof value !== 'string') return undefined
-  return value.replace(/[\p{Cc}\p{Zl}\p{Zp}\p{Bidi_Control}]+/gu, ' ')
-}
+import { appName, layOut, oneLine } from './layout.ts'
+import type { Mail } from './options.ts'
+import { type EventKind, texts } from './texts.ts'
 
 interface Occasion {
-  kind: MailKind
+  kind: EventKind
   event: AuditEvent
   user: User & { email: string }
   routerUrl: string
-  link?: { token: string; expiresAt: Date }
+  link?: { token: string; next: string | null; expiresAt: Date }
 }
 
 export async function compose(
@@ -28,13 +22,13 @@ export async function compose(
 ): Promise<Mail> {
   const { brand } = config
   const t = await translatorFor(config, user.preferences.locale, oneLine(event.details.request_locale))
-  const app = brand.name ?? new URL(routerUrl).host
   const isOwn = event.actorId === null || event.actorId === user.id
   const wording = texts[kind]({
     t,
     action: event.action as AuditAction,
     name: oneLine(user.username ?? user.email) ?? '',
-    app,
+    app: appName(brand, routerUrl),
+    url: link ? linkUrl(routerUrl, link.token, link.next) : `${routerUrl}/account`,
     at: event.at,
     timezone: user.preferences.timezone ?? undefined,
     // An admin's address is not the user's to know.
@@ -43,7 +37,5 @@ export async function compose(
     os: oneLine(event.details.os),
     expiresAt: link?.expiresAt,
   })
-  const url = link ? linkUrl(routerUrl, link.token) : `${routerUrl}/account`
-  const body = layOut(wording, { brand, locale: t.locale, app, url })
-  return { kind, to: user.email, subject: wording.subject, ...body }
+  return { kind, to: user.email, ...layOut(wording, { brand, t, routerUrl }) }
 }

@@ -7,6 +7,8 @@ export const mailKinds = [
   'invite',
   'reset',
   'verify',
+  'forgot_password',
+  'sign_up',
   'new_device',
   'password_changed',
   'factor_changed',

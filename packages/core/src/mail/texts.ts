@@ -1,5 +1,7 @@
 import type { AuditAction } from '@hallpass/contract'
 import type { Translate } from '@hallpass/contract/messages/catalogue'
+import type { RequestKind } from '../accounts/mail-requests.ts'
+import type { Wording } from './layout.ts'
 import type { MailKind } from './options.ts'
 
 /** Each is one line of plain text. */
@@ -9,6 +11,7 @@ export interface Facts {
   name: string
   /** The brand's name, or else the host of `publicUrl`. */
   app: string
+  url: string
   at: Date
   timezone: string | undefined
   address: string | undefined
@@ -17,38 +20,43 @@ export interface Facts {
   expiresAt: Date | undefined
 }
 
-export interface Wording {
-  subject: string
-  /** Before the link. */
-  opening: string[]
-  linkLabel: string
-  closing: string[]
+/** The kinds that an event about a user gives rise to. The others answer a visitor's request. */
+export type EventKind = Exclude<MailKind, RequestKind>
+
+interface Reader {
+  t: Translate
+  timezone?: string | null
 }
 
-function time(at: Date, { t, timezone = 'UTC' }: Facts): string {
+function time(at: Date, { t, timezone }: Reader): string {
   const locale = t.locale === 'en' ? 'en-GB' : t.locale
-  return at.toLocaleString(locale, { dateStyle: 'long', timeStyle: 'long', timeZone: timezone })
+  return at.toLocaleString(locale, { dateStyle: 'long', timeStyle: 'long', timeZone: timezone ?? 'UTC' })
 }
+
+export const expiry = (at: Date, reader: Reader) => reader.t('mail.linkExpires', { time: time(at, reader) })
 
 function link(kind: 'invite' | 'reset' | 'verify', facts: Facts): Wording {
-  const { t, name, app, expiresAt } = facts
-  return {
-    subject: t(`mail.${kind}.subject`, { app }),
-    opening: [t('mail.greeting', { name }), t(`mail.${kind}.body`, { app })],
-    linkLabel: t(`mail.${kind}.link`),
-    closing: expiresAt ? [t('mail.linkExpires', { time: time(expiresAt, facts) })] : [],
-  }
+  const { t, name, app, url, expiresAt } = facts
+  const blocks = [
+    t('mail.greeting', { name }),
+    t(`mail.${kind}.body`, { app }),
+    { label: t(`mail.${kind}.link`), url },
+    ...(expiresAt ? [expiry(expiresAt, facts)] : []),
+  ]
+  return { subject: t(`mail.${kind}.subject`, { app }), blocks }
 }
 
 function notice(facts: Facts, subject: string, what: string, advice = facts.t('mail.ifNotYou')): Wording {
-  const { t, name, address } = facts
-  const opening = [
+  const { t, name, address, url } = facts
+  const blocks = [
     t('mail.greeting', { name }),
     what,
     t('mail.time', { time: time(facts.at, facts) }),
     ...(address ? [t('mail.ipAddress', { address })] : []),
+    { label: t('mail.review'), url },
+    advice,
   ]
-  return { subject, opening, linkLabel: t('mail.review'), closing: [advice] }
+  return { subject, blocks }
 }
 
 function device({ t, browser, os }: Facts): string {
@@ -62,7 +70,7 @@ function factorChange({ action }: Facts) {
 }
 
 /** Which of the catalogue's texts each kind of mail has. */
-export const texts: Record<MailKind, (facts: Facts) => Wording> = {
+export const texts: Record<EventKind, (facts: Facts) => Wording> = {
   invite: (facts) => link('invite', facts),
   reset: (facts) => link('reset', facts),
   verify: (facts) => link('verify', facts),

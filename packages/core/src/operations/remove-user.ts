@@ -76,7 +76,7 @@ export function eraseUser(core: Needs, given: Actor, id: string): Promise<void> 
       }
       const user = await remove(core, { ...tx, audit }, actor, id)
       const tenantId = user ? user.tenantId : await formerTenant(tx, actor, id)
-      for (const feature of core.features) await feature.personalData?.erase?.(tx, id)
+      for (const feature of core.features) await feature.personalData?.erase?.(tx, id, user?.email)
       tx.audit({ action: 'user.erase', actor, tenantId, targetUserId: id })
     },
     slow,

@@ -25,8 +25,8 @@ interface PersonalData {
   tables: readonly string[]
   /** Its lists in the user's export, by name. */
   export?(viewer: Viewer, userId: string): Promise<Record<string, object[]>>
-  /** For rows that are not deleted with the user's own. */
-  erase?(tx: Transaction, userId: string): Promise<void>
+  /** For rows that are not deleted with the user's own. `email` is missing if the user was deleted earlier. */
+  erase?(tx: Transaction, userId: string, email?: string | null): Promise<void>
 }
 
 /** All that a feature can add. The layers below it reach it only through these. */

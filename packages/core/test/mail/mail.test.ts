@@ -1,4 +1,3 @@
-import { once } from 'node:events'
 import { inspect } from 'node:util'
 import { system } from '@hallpass/core/access/actor'
 import { redeemLink } from '@hallpass/core/accounts/links'
@@ -6,8 +5,7 @@ import { parseOptions } from '@hallpass/core/options'
 import { startApp } from '@hallpass/test-support/app'
 import { password } from '@hallpass/test-support/members'
 import { hasPostgres } from '@hallpass/test-support/prerequisites'
-import { simpleParser } from 'mailparser'
-import { SMTPServer } from 'smtp-server'
+import { startSmtp } from '@hallpass/test-support/smtp'
 import { expect, onTestFinished, test, vi } from 'vitest'
 
 const soon = (read) => expect.poll(read, { timeout: 15_000, interval: 20 })
@@ -21,29 +19,6 @@ async function start(options, setup) {
   return { ...app, drained }
 }
 
-async function startSmtp() {
-  const smtp = { url: '', mails: [], refused: 0, isDown: false }
-  const server = new SMTPServer({
-    disabledCommands: ['STARTTLS'],
-    allowInsecureAuth: true,
-    disableReverseLookup: true,
-    onAuth: ({ username, password }, _, done) =>
-      done(password === 'p@ss' ? null : new Error('no'), { user: username }),
-    onMailFrom: (_, __, done) => done(smtp.isDown && ++smtp.refused ? new Error('Try later') : null),
-    async onData(stream, { envelope }, done) {
-      smtp.mails.push({
-        ...(await simpleParser(stream)),
-        recipients: envelope.rcptTo.map(({ address }) => address),
-      })
-      done()
-    },
-  })
-  await once(server.listen(0, '127.0.0.1'), 'listening')
-  onTestFinished(() => new Promise((done) => server.close(done)))
-  smtp.url = `smtp://hallpass:p%40ss@127.0.0.1:${server.server.address().port}`
-  return smtp
-}
-
 async function everythingStored(app) {
   const tables = await app.sql("select tablename from pg_tables where schemaname = 'hallpass'")
   const rows = tables.map(({ tablename }) => `select t::text from hallpass.${tablename} t`)
@@ -52,6 +27,7 @@ async function everythingStored(app) {
 
 test('an invitation waits out an SMTP failure with its token encrypted, and then works', async () => {
   const smtp = await startSmtp()
+  onTestFinished(smtp.close)
   const app = await start(
     { mail: { url: smtp.url, from: 'Acme <no-reply@example.com>' } },
     { wire: (site, auth) => site.use('/auth', auth.router()) },
@@ -72,7 +48,7 @@ test('an invitation waits out an SMTP failure with its token encrypted, and then
       from: { value: [{ name: 'Acme', address: 'no-reply@example.com' }] },
       subject: 'You are invited to app.example.com',
       text: expect.stringContaining(url),
-      html: expect.stringContaining(`href="${url}"`),
+      html: expect.stringContaining(`href="${url}`),
     },
   ])
   expect(await app.sql('select sealed_token from hallpass.links')).toEqual([{ sealed_token: null }])
@@ -84,6 +60,7 @@ test('an invitation waits out an SMTP failure with its token encrypted, and then
 
 test("a host's names and addresses stay text", async () => {
   const smtp = await startSmtp()
+  onTestFinished(smtp.close)
   const app = await start({ users: 'host', mail: { url: smtp.url, from: 'no-reply@example.com' } })
   const name = '<b>Zoë</b> & "co"'
   for (const [id, email] of [

@@ -98,6 +98,7 @@ const passwordKeys = changeKeys.extend({ mustChange: z.boolean().optional() })
 const linkKeys = changeKeys.extend({
   purpose: newLink.shape.purpose,
   expiresIn: newLink.shape.expires_in,
+  next: newLink.shape.next,
 })
 
 const listFields = fieldsOf(userQuery, 'users.list')
@@ -171,7 +172,7 @@ export function usersLibrary(instance: Instance): UsersLibrary {
     async createLink(id, options) {
       const wanted = parseArguments(linkKeys, options, 'users.createLink')
       const link = await createLink(core, libraryActor(options), givenId(id, 'id'), wanted)
-      return { ...link, url: linkUrl(routerUrl(instance), link.token) }
+      return { ...link, url: linkUrl(routerUrl(instance), link.token, wanted.next) }
     },
   })
 }

@@ -4,13 +4,14 @@ import {
   completeSetup,
   exportUser,
   findLink,
+  forgotPassword,
   logIn,
   reauthenticate,
   redeemLink,
   setPreferences,
 } from '@hallpass/core'
 import type { Handlers } from '../routing/call.ts'
-import { answerRotation, answerSignIn, signInRequest } from '../sign-in.ts'
+import { answerRotation, answerSignIn, signInRequest, visitorOf } from '../sign-in.ts'
 import { toWire } from '../wire.ts'
 import { userExportJson } from './user-export.ts'
 
@@ -34,6 +35,11 @@ export const accountHandlers: Handlers<typeof accountRoutes> = {
     const passwords = { current: body.current_password, next: body.new_password }
     const request = signInRequest(instance, req, { mode: auth.session.kind === 'token' ? 'token' : 'cookie' })
     return answerSignIn(instance, req, res, await changePassword(core, actor, passwords, request))
+  },
+
+  async 'POST /v2/auth/password/forgot'({ core, body, ...call }) {
+    await forgotPassword(core, visitorOf(call), body)
+    return {}
   },
 
   'POST /v2/auth/reauthenticate': async (call) =>

@@ -13,6 +13,7 @@ import { proofHandlers } from './proofs.ts'
 import { providerHandlers } from './providers.ts'
 import { roleHandlers } from './roles.ts'
 import { sessionHandlers } from './sessions.ts'
+import { signUpHandlers } from './sign-up.ts'
 import { ssoHandlers } from './sso.ts'
 import { tenantHandlers } from './tenants.ts'
 import { tokenHandlers } from './tokens.ts'
@@ -30,6 +31,7 @@ export const handlers: Handlers<Routes> = {
   ...overviewHandlers,
   ...proofHandlers,
   ...roleHandlers,
+  ...signUpHandlers,
   ...ssoHandlers,
   ...providerHandlers,
   ...tenantHandlers,

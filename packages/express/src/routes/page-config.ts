@@ -1,5 +1,12 @@
 import type { pageRoutes } from '@hallpass/contract'
-import { chooseLocale, hasSeveralTenants, isSetupRequired, messagesFor } from '@hallpass/core'
+import {
+  chooseLocale,
+  hasSeveralTenants,
+  isSetupRequired,
+  messagesFor,
+  offersRecovery,
+  offersSignUp,
+} from '@hallpass/core'
 import { lacksTls, tlsRequired } from '../http/tls.ts'
 import type { Handlers } from '../routing/call.ts'
 
@@ -14,6 +21,9 @@ export const pageHandlers: Handlers<typeof pageRoutes> = {
       users: config.users,
       setup_required: await isSetupRequired(core),
       several_tenants: config.users === 'builtin' && (await hasSeveralTenants(core.db)),
+      find_tenant: config.findTenant,
+      forgot_password: offersRecovery(core),
+      sign_up: await offersSignUp(core),
       login_url: config.loginUrl ?? null,
       reauth_url: config.reauthUrl ?? null,
       reauth_full: config.reauth.full,

@@ -63,7 +63,7 @@ export const userHandlers: Handlers<typeof userRoutes> = {
 
   async 'POST /v2/admin/users/{id}/links'({ core, instance, req, actor, params, body }) {
     const link = await createLink(core, actor, params.id, { ...body, expiresIn: body.expires_in })
-    const url = linkUrl(instance.mount.urlFor(req, instance.connection(req)), link.token)
+    const url = linkUrl(instance.mount.urlFor(req, instance.connection(req)), link.token, body.next)
     return { link: toWire({ ...link, url }) }
   },
 }

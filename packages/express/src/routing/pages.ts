@@ -3,8 +3,8 @@ import { readFile } from 'node:fs/promises'
 import { dirname, join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { HallpassError } from '@hallpass/contract'
-import { isPagePath } from '@hallpass/contract/page-paths'
-import { keepExternal } from '@hallpass/core'
+import { forgotPath, isPagePath, signUpPath } from '@hallpass/contract/page-paths'
+import { keepExternal, offersRecovery } from '@hallpass/core'
 import escapeHtml from 'escape-html'
 import express, { type Request, type RequestHandler, type Response } from 'express'
 import { redirect } from '../http/navigation.ts'
@@ -40,6 +40,10 @@ export function servePages(instance: Instance): RequestHandler {
   const directory = pagesDirectory()
   const { logo } = core.config.brand
   const securityHeaders = securityHeadersWith(...(logo ? [imageSource(logo)] : []))
+  const offered = [
+    ...(offersRecovery(core) ? [forgotPath] : []),
+    ...(core.config.signUp?.enabled ? [signUpPath] : []),
+  ]
 
   async function serve(req: Request, res: Response): Promise<void> {
     const connection = instance.connection(req)
@@ -57,7 +61,7 @@ export function servePages(instance: Instance): RequestHandler {
   }
 
   return (req, res, next) => {
-    if ((req.method !== 'GET' && req.method !== 'HEAD') || !isPagePath(req.path, core.config.users))
+    if ((req.method !== 'GET' && req.method !== 'HEAD') || !isPagePath(req.path, core.config.users, offered))
       return next()
     securityHeaders(req, res, () =>
       serve(req, res).catch((error) => sendRefusal(core, res, asRefusal(core, error))),

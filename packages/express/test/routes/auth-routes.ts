@@ -61,6 +61,11 @@ export const openRoutes: Record<string, Expectation> = {
   'POST /v2/auth/links/redeem': open('401 invalid_token', ({ password }) => ({
     body: { token: 'x', password },
   })),
+  // This app has neither mail nor sign-up.
+  'POST /v2/auth/password/forgot': open(notFound, sending({ email: 'a@example.com' })),
+  'POST /v2/auth/sign-up': open(notFound, sending({ email: 'a@example.com', password: 'x' })),
+  'POST /v2/auth/sign-up/inspect': open(notFound, sending({ token: 'x' })),
+  'POST /v2/auth/sign-up/finish': open(notFound, sending({ token: 'x', password: 'x' })),
   'GET /v2/auth/sso': open('ok'),
   'POST /v2/auth/sso/challenge': open(invalid),
   'POST /v2/auth/sso/logout': open('ok'),

@@ -1,4 +1,4 @@
-import { linkPath, reauthenticatedPath } from '@hallpass/contract/page-paths'
+import { forgotPath, linkPath, reauthenticatedPath, signUpPath } from '@hallpass/contract/page-paths'
 import { client } from '../../shell/api.ts'
 import { type Feature, lazily } from '../../shell/feature.ts'
 import { t } from '../../ui/language.ts'
@@ -9,6 +9,8 @@ export default {
     { path: '/login', component: lazily(() => import('./sign-in-page.tsx'), 'SignInPage') },
     { path: '/setup', component: lazily(() => import('./setup-page.tsx'), 'SetupPage') },
     { path: linkPath, component: lazily(() => import('./link-page.tsx'), 'LinkPage') },
+    { path: forgotPath, component: lazily(() => import('./forgot-page.tsx'), 'ForgotPage') },
+    { path: signUpPath, component: lazily(() => import('./sign-up-page.tsx'), 'SignUpPage') },
     {
       path: reauthenticatedPath,
       component: lazily(() => import('../../shell/confirm-elsewhere.tsx'), 'ReauthenticatedPage'),

@@ -1,15 +1,15 @@
 import { type Answer, hasCode } from '@hallpass/client'
 import { useQuery } from '@tanstack/react-query'
 import { useState } from 'react'
-import { Link } from 'react-router'
 import { api, client } from '../../shell/api.ts'
 import { Form, type FormValues } from '../../ui/form.tsx'
 import { t } from '../../ui/language.ts'
 import { EntryPage } from '../../ui/page.tsx'
-import { ErrorState, Loading } from '../../ui/states.tsx'
+import { Loading } from '../../ui/states.tsx'
 import { useWaysIn } from '../sso/ways-in.ts'
 import { useFragmentToken } from './fragment-token.ts'
 import { AccountHint, NewPasswordFields, readNewPassword } from './new-password.tsx'
+import { Outcome, UnreadLink } from './outcome.tsx'
 import { useSignIn } from './use-sign-in.tsx'
 
 type LinkFacts = Answer<'POST /v2/auth/links/inspect'>
@@ -24,15 +24,7 @@ export function LinkPage() {
     staleTime: 'static',
   })
   if (link.data) return <Redeem key={token} token={token} link={link.data} />
-  if (!token || hasCode(link.error, 'invalid_token', 'invalid_request')) {
-    return <Outcome title={t('link.deadTitle')} description={t('link.deadDescription')} />
-  }
-  if (!link.error) return <Loading />
-  return (
-    <EntryPage title={t('common.notAvailable')}>
-      <ErrorState error={link.error} onRetry={() => location.reload()} />
-    </EntryPage>
-  )
+  return <UnreadLink token={token} error={link.error} advice={t('link.deadDescription')} />
 }
 
 function Redeem({ token, link }: { token: string; link: LinkFacts }) {
@@ -100,24 +92,6 @@ function Redeem({ token, link }: { token: string; link: LinkFacts }) {
         <AccountHint username={username} />
         <NewPasswordFields label={t('password.label')} name="password" />
       </Form>
-    </EntryPage>
-  )
-}
-
-interface OutcomeProps {
-  title: string
-  description: string
-  tenant?: string
-  onward?: string
-}
-
-function Outcome({ tenant, onward = t('signIn.goTo'), ...text }: OutcomeProps) {
-  const search = tenant ? `?${new URLSearchParams({ tenant: tenant === 'default' ? '' : tenant })}` : ''
-  return (
-    <EntryPage {...text}>
-      <Link className="button" to={{ pathname: '/login', search }}>
-        {onward}
-      </Link>
     </EntryPage>
   )
 }

@@ -17,7 +17,7 @@ import { useSignIn } from './use-sign-in.tsx'
 export function SetupPage() {
   const config = useConfig()
   const token = useFragmentToken()
-  const { signIn, laterStep } = useSignIn()
+  const { signIn, laterStep } = useSignIn({ toConsole: true })
   const [beaten, setBeaten] = useState(false)
   if (laterStep) return laterStep
 

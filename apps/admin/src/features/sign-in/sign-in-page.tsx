@@ -1,4 +1,5 @@
-import { Navigate, useSearchParams } from 'react-router'
+import { signUpPath } from '@hallpass/contract/page-paths'
+import { Link, Navigate, useSearchParams } from 'react-router'
 import { useConfig } from '../../shell/config.ts'
 import { FeatureTabs, features, inOrder } from '../../shell/features.tsx'
 import { PendingStep } from '../../shell/pending-step.tsx'
@@ -60,6 +61,11 @@ export function SignInPage() {
         </Boundary>
       ))}
       <FeatureTabs label={t('signIn.ways')} ask={(feature) => feature.signInTabs?.(config)} props={props} />
+      {config.sign_up && (
+        <Link className="button" to={{ pathname: signUpPath, search: params.toString() }}>
+          {t('signUp.title')}
+        </Link>
+      )}
       <TenantChoice />
     </EntryPage>
   )

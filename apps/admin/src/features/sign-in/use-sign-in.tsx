@@ -25,7 +25,7 @@ type Step =
 const SecondFactor = features.find((feature) => feature.secondFactorStep)?.secondFactorStep
 
 /** Takes a sign-in from its first answer to `next`. While there is a `laterStep`, show it in place of the page. */
-export function useSignIn() {
+export function useSignIn({ toConsole = false } = {}) {
   const config = useConfig()
   const [params] = useSearchParams()
   const session = useSession({ poll: false })
@@ -33,9 +33,10 @@ export function useSignIn() {
   const asked = params.get('next')
   // A guard never sees a fragment, but the browser carries it through the redirect. The link page's is a secret.
   const fragment = location.pathname.endsWith('/login') && !asked?.includes('#') ? location.hash : ''
+  const home = (!toConsole && config.home_url) || mounted('/admin')
   const next =
     safeNext(asked && asked + fragment, location.origin, config.trusted_origins) ??
-    location.origin + mounted('/admin')
+    new URL(home, location.origin).href
 
   async function goOn() {
     setStep({ name: 'leaving' })

@@ -1,1 +1,41 @@
-export default {} as const
+export default {
+  'email.label': 'Email address',
+  'mailSent.title': 'Check your mail',
+  'mailSent.hint':
+    'If nothing arrives in a few minutes, look in your spam folder. If you have asked several times, use the latest mail.',
+  'forgot.link': 'Forgot your password?',
+  'forgot.description': 'We will mail you a link to choose a new one.',
+  'forgot.submit': 'Send link',
+  'forgot.sent': 'If {email} belongs to an account, a mail is on its way.',
+  'signUp.title': 'Create an account',
+  'signUp.username': 'Username (optional)',
+  'signUp.usernameHint': 'You can always sign in with your email address.',
+  'signUp.sent': 'A mail to {email} tells you how to go on.',
+  'signUp.finishTitle': 'Finish signing up',
+  'signUp.finishDescription': 'Enter the password that you chose for {email}.',
+  'signUp.submit': 'Create account',
+  'signUp.anotherPassword': 'Choose another password',
+  'signUp.deadLink': 'It has been used, has expired or is incomplete. Sign in, or sign up again.',
+  'signUp.doneTitle': 'Account created',
+  'signUp.done': 'Sign in to continue.',
+  'tenant.several': 'You have several accounts. Choose one.',
+  'field.email_invalid': 'Enter an email address.',
+  'field.email_domain': 'Email addresses at this domain cannot sign up.',
+  'field.username_at': 'A username cannot contain @.',
+  'error.forbidden.email_unverified': 'Verify your email address to continue',
+  'mail.unexpected': 'If you did not expect this mail, you can ignore it.',
+  'mail.forgot_password.body': 'Someone asked to reset the password for this email address at {app}.',
+  'mail.forgot_password.account': 'Account: {name}',
+  'mail.forgot_password.accountInTenant': 'Account: {name}, in {tenant}',
+  'mail.forgot_password.sso':
+    'This account uses single sign-on, so it needs no password. Sign in through your organisation.',
+  'mail.forgot_password.unverified':
+    'This email address has not been verified for this account, so it cannot reset the password. Ask your admin for a reset link.',
+  'mail.sign_up.subject': 'Finish signing up for {app}',
+  'mail.sign_up.body':
+    'Someone asked to create an account at {app} with this email address. No account exists until you use this link.',
+  'mail.sign_up.link': 'Finish signing up',
+  'mail.sign_up.knownSubject': 'You already have an account at {app}',
+  'mail.sign_up.knownBody':
+    'Someone tried to sign up at {app} with this email address. It already has an account, and nothing about that has changed.',
+} as const

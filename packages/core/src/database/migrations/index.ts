@@ -13,6 +13,7 @@ import latestAddress from './012-latest-address.ts'
 import proofs from './018-proofs.ts'
 import delivery from './019-delivery.ts'
 import impersonation from './023-impersonation.ts'
+import mailRequests from './025-mail-requests.ts'
 
 interface Step {
   name: string
@@ -103,4 +104,5 @@ export const migrations: readonly Migration[] = [
     on: "hallpass.audit_events (id) where details ->> 'impersonator_id' is not null",
     oldestReader: 1,
   },
+  { name: 'mail requests', sql: mailRequests, oldestReader: 1 },
 ]

@@ -1,0 +1,70 @@
+import { type ReactNode, useState } from 'react'
+import { Link, useSearchParams } from 'react-router'
+import { useConfig } from '../../shell/config.ts'
+import { safeNext } from '../../shell/next-url.ts'
+import { Field } from '../../ui/field.tsx'
+import { Form, type FormValues } from '../../ui/form.tsx'
+import { t } from '../../ui/language.ts'
+import { EntryPage } from '../../ui/page.tsx'
+import { ConnectionProblem } from './connection-problem.tsx'
+
+interface MailRequestProps {
+  title: string
+  description?: string
+  submitLabel: string
+  send(request: { email: string; next?: string }, form: FormValues): Promise<void>
+  describeSent(email: string): string
+  /** Fields after the email address. */
+  children?: ReactNode
+}
+
+/** Asks for a link by mail, and then says to look for it. */
+export function MailRequestPage({ send, describeSent, submitLabel, children, ...text }: MailRequestProps) {
+  const config = useConfig()
+  const [params] = useSearchParams()
+  const [sentTo, setSentTo] = useState<string>()
+  const back = (
+    <Link className="link centered" to={{ pathname: '/login', search: params.toString() }}>
+      {t('signIn.backTo')}
+    </Link>
+  )
+
+  async function submit(form: FormValues) {
+    const email = form.text('email').trim()
+    const url = safeNext(params.get('next'), location.origin, config.trusted_origins)
+    // As a path, since the server knows this site only as publicUrl.
+    const next = url?.startsWith(`${location.origin}/`) ? url.slice(location.origin.length) : url
+    await send(
+      { email, next: next && next.length <= 2000 && !next.startsWith('//') ? next : undefined },
+      form,
+    )
+    setSentTo(email)
+  }
+
+  if (sentTo) {
+    return (
+      <EntryPage title={t('mailSent.title')} description={<span role="status">{describeSent(sentTo)}</span>}>
+        <p className="muted small">{t('mailSent.hint')}</p>
+        {back}
+      </EntryPage>
+    )
+  }
+  return (
+    <EntryPage {...text}>
+      <ConnectionProblem />
+      <Form submitLabel={submitLabel} onSubmit={submit}>
+        {/* A field of type email refuses a name with an accent before the @. */}
+        <Field
+          label={t('email.label')}
+          name="email"
+          inputMode="email"
+          autoComplete="email"
+          required
+          autoFocus
+        />
+        {children}
+      </Form>
+      {back}
+    </EntryPage>
+  )
+}

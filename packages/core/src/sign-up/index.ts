@@ -1,0 +1,2 @@
+export { findSignUp, finishSignUp } from './finish.ts'
+export { offersSignUp, requestSignUp } from './request.ts'

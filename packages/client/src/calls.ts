@@ -79,7 +79,7 @@ export async function errorOf(response: Response): Promise<HallpassError> {
   const retryAfter = Number(response.headers.get('retry-after')) || undefined
   const { code, message, ...details } = (await errorBodyOf(response)) ?? {
     code: codeByStatus[response.status] ?? 'internal_error',
-    message: `The server answered ${response.status}, and not as Hallpass does. Is it up, and is baseUrl right?`,
+    message: `The server returned ${response.status}, but not in Hallpass's format. Is it up, and is baseUrl right?`,
   }
   return new HallpassError(code, message, { ...details, retryAfter })
 }

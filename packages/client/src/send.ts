@@ -8,5 +8,5 @@ export async function sendWith(fetcher: typeof fetch, target: Target, init: Requ
   const response = await fetcher(target, { ...init, redirect: 'manual' })
   if (response.type !== 'opaqueredirect' && !redirects.includes(response.status)) return response
   response.body?.cancel().catch(() => {})
-  throw new TypeError('The server answered with a redirect, which was not followed. Is baseUrl right?')
+  throw new TypeError('The server returned a redirect, which was not followed. Is baseUrl right?')
 }

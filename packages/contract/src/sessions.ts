@@ -26,14 +26,14 @@ export type EndReason =
   | 'absolute_timeout'
 
 export const session = z.object({
-  id: z.string(),
+  id: z.string().describe('Grants no access, so it is safe to show and log.'),
   tenant_id: z.string(),
   /** How it is presented: our cookie, access tokens, or express-session's cookie. */
   kind: z.enum(['cookie', 'token', 'store']),
   /** How the user signed in: `password`, `host`, `passkey`, `oidc`, `saml` or `s3`. It is `impersonation` for an admin who views as them. */
   method: z.string(),
   created_at: z.iso.datetime(),
-  last_active_at: z.iso.datetime(),
+  last_active_at: z.iso.datetime().describe('Recorded about once a minute.'),
   expires_at: z.iso.datetime(),
   /** When it ends if nothing more happens: the earliest of all its deadlines, the idle timeout among them. */
   ends_at: z.iso.datetime(),

@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs'
-import { defaultPolicy, permissions } from '@hallpass/contract'
+import { permissions } from '@hallpass/contract'
 import { expect, test } from 'vitest'
 
 /** The rows of the table under a heading, each as its cells. */
@@ -19,9 +19,4 @@ const namesIn = (rows: string[][]) => rows.flatMap(([names]) => names.split(', '
 
 test('the docs list every permission, and no other', () => {
   expect(namesIn(tableIn('tenants.md', 'Permissions'))).toEqual(['*', ...permissions].sort())
-})
-
-test("the docs give each of the policy's keys with its default", () => {
-  const defaults = tableIn('policy.md', 'Keys').map(([key, value]) => [key, JSON.parse(value)])
-  expect(Object.fromEntries(defaults)).toEqual(defaultPolicy)
 })

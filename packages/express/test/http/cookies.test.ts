@@ -89,6 +89,22 @@ describe('the cookie that a sign-in sets', () => {
   })
 })
 
+test("partitioned covers the session's cookie, its proof and single sign-on's, when set and when cleared", async () => {
+  const other = await startApp({ cookie: { partitioned: true }, policy: { cookieRotation: 600 } })
+  onTestFinished(other.close)
+  const { user } = await other.auth.users.create({ username: 'ada', password: null })
+  const visitor = other.visitor()
+  const answers = [
+    await visitor.post('/host/sign-in', { user: user.id }),
+    await visitor.post('/v2/auth/logout'),
+    await visitor.post('/v2/auth/sso/challenge'),
+  ]
+  const cookies = answers.flatMap(({ headers }) => headers['set-cookie'].map(parts))
+  expect(cookies).toHaveLength(5)
+  for (const { attributes } of cookies)
+    expect(attributes).toEqual(expect.arrayContaining(['Partitioned', 'Secure']))
+})
+
 describe('a forged cookie gets 401, and costs no query', () => {
   const encode = (part: object) => Buffer.from(JSON.stringify(part)).toString('base64url')
   const sign = (good: string, key: string, algorithm = 'HS256') =>

@@ -1,6 +1,12 @@
 // An app of a host's own, on another origin than the API. Its URL gives the client's `baseUrl` and `mode`, and `live`.
 import { createClient } from '@hallpass/client'
-import { DeviceList, HallpassProvider, useAuth, useSessions } from '@hallpass/client/react'
+import {
+  DeviceList,
+  HallpassProvider,
+  ImpersonationBanner,
+  useAuth,
+  useSessions,
+} from '@hallpass/client/react'
 import { StrictMode, useState } from 'react'
 import { createRoot } from 'react-dom/client'
 
@@ -60,6 +66,7 @@ function App() {
 createRoot(document.body.appendChild(document.createElement('div'))).render(
   <StrictMode>
     <HallpassProvider client={client} live={live ? true : undefined}>
+      <ImpersonationBanner />
       <App />
     </HallpassProvider>
   </StrictMode>,

@@ -70,7 +70,7 @@ const signsIn = /^POST \/v2\/auth\/(login|setup)\b/
 const usesLink = /^POST \/v2\/auth\/(links\/|sign-up|password\/forgot)/
 const reauthenticates = /^POST \/v2\/auth\/reauthenticate(\/\w+)?$/
 const touchesCookie = /^(POST \/v2\/auth\/extend$|DELETE \/v2\/auth\/sessions)/
-const changesPassword = 'PUT /v2/auth/password'
+const changesSession = /^(PUT \/v2\/auth\/password|POST .*\/(impersonate|impersonation\/end))$/
 
 export function createClient(options: ClientOptions): Client {
   const { mode = 'cookie', baseUrl, onSignedOut } = options
@@ -190,7 +190,7 @@ export function createClient(options: ClientOptions): Client {
 
     if (signsIn.test(key)) return answerOf(await startSession(anonymous))
     if (usesLink.test(key)) return answerOf(await send(url, init))
-    if (key === changesPassword) return answerOf(await startSession(() => transport(url, init)))
+    if (changesSession.test(key)) return answerOf(await startSession(() => transport(url, init)))
     if (reauthenticates.test(key)) return answerOf(await reauthenticate(url, init))
     // In turn with sign-ins, or an answer that is slow on the network could replace a newer cookie.
     if (touchesCookie.test(key) && mode === 'cookie') {

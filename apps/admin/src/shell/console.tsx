@@ -8,7 +8,7 @@ import { Page } from '../ui/page.tsx'
 import { Boundary, Empty } from '../ui/states.tsx'
 import { consoleLanguage, showLanguage } from './choose-language.ts'
 import type { PageEntry } from './feature.ts'
-import { isFor, pages } from './features.tsx'
+import { isFor, pages, Slots } from './features.tsx'
 import { useKeptFocus } from './keep-focus.ts'
 import { navEntries, Sidebar } from './sidebar.tsx'
 import { useShownLocation } from './unsaved.tsx'
@@ -48,6 +48,7 @@ export function Console({ stale, preferred }: { stale: boolean; preferred: Trans
         <p className="connection" role="status" data-tone="warning">
           {stale && t('page.offline')}
         </p>
+        <Slots pick={(feature) => feature.banners} props={{}} />
         <Boundary key={pathname}>
           <Routes location={location}>
             {pages.map((page) => (
@@ -70,6 +71,7 @@ export function Console({ stale, preferred }: { stale: boolean; preferred: Trans
 
 function Unavailable({ page }: { page?: PageEntry }) {
   const viewer = useViewer()
+  if (page && viewer.impersonator) return <Navigate to="/account" replace />
   const missing = page?.permission && !viewer.can(page.permission) ? page.permission : undefined
   const action = (
     <Link className="button" to="/account">

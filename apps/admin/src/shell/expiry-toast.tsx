@@ -43,7 +43,8 @@ export function ExpiryToast({ session }: { session: SessionJson }) {
   if (left > warningMs(session) || dismissed === end) return null
   const atLimit = final === end
   // An express-session cookie is renewed by the host's own rules, but any session can be kept from idling.
-  const extendable = !atLimit && (session.kind === 'cookie' || endsIdle(session))
+  const isRenewable = session.kind === 'cookie' && !session.impersonator
+  const extendable = !atLimit && (isRenewable || endsIdle(session))
   return (
     <Toast tone="warning" onDismiss={() => setDismissed(end)}>
       <p>

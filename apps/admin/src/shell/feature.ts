@@ -77,6 +77,10 @@ export interface Feature {
   accountSections?: Slot<object>[]
   /** Each renders a `Section`. Sessions are 10, and blocking and deleting 90. */
   userSections?: Slot<{ user: ManagedUserJson }>[]
+  /** Shown above every page that needs a session. */
+  banners?: Slot<object>[]
+  /** Shown in place of the sign-in page, by why the session ended. Each renders an `EntryPage`. */
+  signedOutPages?: Record<string, ComponentType>
   /** Shown above the sign-in form. */
   signInButtons?: Omit<Slot<SignInProps>, keyof Audience>[]
   signInTabs?(config: Config): Tab<SignInProps>[] | Promise<Tab<SignInProps>[]>

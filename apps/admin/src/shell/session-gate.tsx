@@ -29,6 +29,8 @@ export function SessionGate() {
   if (state?.status === 'signed_in') return <SignedIn me={state.me} stale={error !== null} />
   if (state?.status === 'pending') return <PendingStep step={state.step} onDone={() => checkSession()} />
   if (state?.reason === missingProof) return <MissingProof />
+  const Special = features.map((feature) => feature.signedOutPages?.[state?.reason ?? '']).find(Boolean)
+  if (Special) return <Special />
   if (state) return <SignedOut reason={state.reason} />
   if (!error) return <Loading />
   return (
@@ -52,12 +54,15 @@ function SignedOut({ reason }: { reason: string | undefined }) {
 
 function SignedIn({ me, stale }: { me: Me; stale: boolean }) {
   const config = useConfig()
-  const viewer = useMemo(
-    () => ({ ...me, config, can: (permission: string) => grants(me.permissions, permission) }),
-    [me, config],
-  )
+  const viewer = useMemo(() => {
+    // The console's routes refuse an admin who is viewing as a user.
+    const usable = me.impersonator ? [] : me.permissions
+    return { ...me, config, can: (permission: string) => grants(usable, permission) }
+  }, [me, config])
   useLayoutEffect(() => applyAppearance(me.user.preferences), [me.user.preferences])
-  useEffect(() => rememberTenant(me.tenant_name), [me.tenant_name])
+  useEffect(() => {
+    if (!me.impersonator) rememberTenant(me.tenant_name)
+  }, [me.impersonator, me.tenant_name])
   const preferred = usePreferredLanguage(me.user.preferences.locale)
   if (useUserChange(me.user.id) || !preferred) return <Loading />
   return (

@@ -47,6 +47,10 @@ export interface Auth extends Pick<Client, 'login' | 'logout'> {
   pending: SignedInJson['pending']
   user: UserJson | null
   session: SessionJson | null
+  /** The admin who is viewing as `user`. */
+  impersonator: Me['impersonator']
+  /** While signed out, why the server ended the session, such as `impersonation_ended`. */
+  endReason: string | null
   permissions: readonly string[]
   /** Why the last check failed. The user from before it is kept, unless its code is `device_proof_required`. */
   error: Error | null
@@ -69,6 +73,7 @@ export interface HallpassProviderProps {
 interface Known {
   me: Me | null | undefined
   pending?: Auth['pending']
+  endReason?: string
   error: Error | null
 }
 
@@ -103,7 +108,11 @@ export function HallpassProvider({
     const stop = client.subscribe((event) => {
       latest.current = null
       // A sign-in may be another user's, so the last one is forgotten before the new one is known.
-      setKnown({ me: event.type === 'signed_out' ? null : undefined, error: null })
+      setKnown(
+        event.type === 'signed_out'
+          ? { me: null, endReason: event.reason, error: null }
+          : { me: undefined, error: null },
+      )
       if (event.type === 'signed_in') reload()
     })
     const reloadIfVisible = () => document.visibilityState === 'visible' && reload()
@@ -141,6 +150,8 @@ export function HallpassProvider({
       pending: known.pending ?? null,
       user: known.me?.user ?? null,
       session: known.me?.session ?? null,
+      impersonator: known.me?.impersonator ?? null,
+      endReason: (known.me === null && known.endReason) || null,
       permissions: known.me?.permissions ?? [],
       error: known.error,
       login,
@@ -177,7 +188,8 @@ async function whoIsThis(client: Client, isRetry = false): Promise<Partial<Known
     if (hasCode(error, 'device_proof_required')) return { me: undefined, pending: null, error }
     const pending = pendingSteps.find((step) => hasCode(error, `${step}_required`)) ?? null
     const refused = pending || (error instanceof HallpassError && error.status === 401)
-    return refused ? { me: null, pending, error: null } : { error: error as Error }
+    const endReason = hasCode(error, 'session_revoked', 'session_expired') ? error.details.reason : undefined
+    return refused ? { me: null, pending, endReason, error: null } : { error: error as Error }
   }
 }
 

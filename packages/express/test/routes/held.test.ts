@@ -69,6 +69,16 @@ describe('a request that was let in is refused, and changes nothing, if meanwhil
     expect(await outcomeAfter(revoke, route, attempt, bearer(issued))).toBe('401 invalid_token')
   })
 
+  test('the admin who was viewing as its user lost the permission', async () => {
+    const [admin, user] = [await newAdmin(), await world.user()]
+    await admin.post(`/v2/admin/users/${user.id}/impersonate`, { reason: 'A ticket' })
+    const demote = () => world.app.auth.users.update(admin.id, { roles: ['auditor'] })
+    const attempt = { body: { theme: 'dark' } }
+    expect(await outcomeAfter(demote, 'PATCH /v2/auth/preferences', attempt, cookieOf(admin))).toBe(
+      '401 session_revoked',
+    )
+  })
+
   test('a role without permissions was taken, which the request would give back', async () => {
     await world.root.post('/v2/admin/roles', { name: 'billing', permissions: [] })
     await world.root.post('/v2/admin/roles', { name: 'people', permissions: ['users:write'] })

@@ -12,10 +12,14 @@ export default {
   accountSections: [
     {
       order: 20,
-      when: (viewer) => viewer.has_password,
+      when: (viewer) => viewer.has_password && !viewer.impersonator,
       component: lazily(() => import('./password-section.tsx'), 'PasswordSection'),
     },
     { order: 70, component: lazily(() => import('./preferences-section.tsx'), 'PreferencesSection') },
-    { order: 90, component: lazily(() => import('./export-section.tsx'), 'ExportSection') },
+    {
+      order: 90,
+      when: (viewer) => !viewer.impersonator,
+      component: lazily(() => import('./export-section.tsx'), 'ExportSection'),
+    },
   ],
 } satisfies Feature

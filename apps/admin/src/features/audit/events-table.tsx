@@ -38,6 +38,25 @@ const actor = ({ actor_id, actor_name, ip_address }: AuditEventJson) => (
 const target = (event: AuditEventJson) => (
   <Party id={event.target_user_id} name={event.target_name} otherwise="–" />
 )
+/** Names whichever of an impersonation's two people the event's own actor and target leave out. */
+function Viewing({ event }: { event: AuditEventJson }) {
+  const { impersonator_id: admin, impersonated_id: user } = event.details
+  if (typeof admin !== 'string' || typeof user !== 'string') return null
+  const party = (id: string) => (
+    <Party id={id} name={id === event.target_user_id ? event.target_name : null} otherwise="–" />
+  )
+  return (
+    <div className="muted small">
+      {admin === event.actor_id ? <>as {party(user)}</> : <>Viewer: {party(admin)}</>}
+    </div>
+  )
+}
+const author = (event: AuditEventJson) => (
+  <>
+    {actor(event)}
+    <Viewing event={event} />
+  </>
+)
 const address = ({ ip_address, location }: AuditEventJson) =>
   ip_address ? <Address value={ip_address} place={location} /> : <span className="muted">–</span>
 
@@ -68,7 +87,7 @@ const columns: Column<AuditEventJson>[] = [
       </>
     ),
   },
-  { header: 'By', cell: actor },
+  { header: 'By', cell: author },
   { header: 'User', cell: target },
   { header: 'Tenant', cell: (event) => <Tenant id={event.tenant_id} /> },
   { header: 'IP', cell: address },
@@ -112,7 +131,7 @@ function EventDialog({ event, onClose }: { event: AuditEventJson; onClose(): voi
         items={{
           Action: <code>{event.action}</code>,
           When: <ExactTime value={event.at} />,
-          By: actor(event),
+          By: author(event),
           User: target(event),
           IP: address(event),
           Session:

@@ -17,6 +17,8 @@ function titleOf(event: ActivityJson): string {
 }
 
 function describe(event: ActivityJson): string {
+  if (event.details.impersonation)
+    return event.action === 'session.impersonate' ? '' : t('activity.whileViewed')
   return [
     eventSummary(event),
     event.location,

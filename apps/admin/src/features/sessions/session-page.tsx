@@ -56,6 +56,7 @@ function SessionFacts({ session }: { session: Session }) {
         items={{
           Status: <SessionStatus session={session} />,
           User: <Person user={session.user} />,
+          'Viewed by': session.impersonator ? <Person user={session.impersonator} /> : undefined,
           Tenant: tenantName(session.tenant_id),
           'Signed in with': describeSignIn(session),
           Protection:
@@ -70,7 +71,7 @@ function SessionFacts({ session }: { session: Session }) {
         <Facts
           items={{
             'Signed in': time(session.created_at),
-            'Last authenticated': time(session.authenticated_at),
+            'Last authenticated': time(session.impersonator ? null : session.authenticated_at),
             'Last active': time(session.last_active_at),
             [session.status === 'active' ? 'Ends if unused' : 'Ended']: time(
               session.status === 'active' ? session.ends_at : session.ended_at,

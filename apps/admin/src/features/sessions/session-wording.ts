@@ -4,7 +4,7 @@ import type { Tone } from '../../ui/badge.tsx'
 import { language, t } from '../../ui/language.ts'
 import { count, nameOf } from '../../ui/wording.ts'
 
-export const methods = ['password', 'passkey', 'oidc', 'saml', 's3', 'host'] as const
+export const methods = ['password', 'passkey', 'oidc', 'saml', 's3', 'host', 'impersonation'] as const
 
 /** An app or a newer node may name a method that these pages do not know. */
 export const methodName = (method: string) => language.get().find(`method.${method}`) ?? method

@@ -12,6 +12,7 @@ import { Menu, MenuItem } from '../../ui/menu.tsx'
 import { Person } from '../../ui/person.tsx'
 import { type Column, type Selection, Table } from '../../ui/table.tsx'
 import { Time } from '../../ui/time.tsx'
+import { ViewedBy } from '../impersonation/viewed-by.tsx'
 import { ProtectionBadge } from './protection-badge.tsx'
 import { RevokeButton, useDescribe } from './revoke-button.tsx'
 import { Match } from './search-match.tsx'
@@ -50,6 +51,7 @@ const columnsFor = (matching: string | undefined): Column<Session>[] => [
       ) : (
         <>
           <SessionStatus session={session} />
+          <ViewedBy session={session} />
           <div>
             <ProtectionBadge session={session} />
           </div>

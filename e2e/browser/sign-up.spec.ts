@@ -1,0 +1,83 @@
+import { startSmtp } from '@hallpass/test-support/smtp'
+import { expect, expectAccessible, password, submitSignIn, test } from './harness/test.ts'
+
+test('a visitor signs up in German, then resets their password and chooses between two accounts', async ({
+  page,
+  startSite,
+  openBrowser,
+}) => {
+  const smtp = await startSmtp()
+  try {
+    const env = {
+      PUBLIC_URL: 'http://localhost',
+      SMTP_URL: smtp.url,
+      MAIL_FROM: 'no-reply@example.com',
+      MAIL_DISABLE: 'password_changed,new_device',
+      SIGN_UP: 'true',
+      SIGN_UP_DOMAINS: 'example.com',
+      FIND_TENANT: 'true',
+      LOCALES: 'en,de',
+      BRAND_HOME_URL: '/account?from=home',
+    }
+    const site = await startSite({ env })
+    const email = 'zoë@example.com'
+    async function mailedLink() {
+      await expect.poll(() => smtp.mails.length).toBe(1)
+      return site.url + /http:\/\/localhost(\S+#token=\S+)/.exec(smtp.mails.pop().text)[1]
+    }
+
+    const german = await openBrowser({ locale: 'de-DE' })
+    await german.goto(`${site.url}/login?next=/account%3Ffrom%3Dnext`)
+    await expect(german.getByRole('link', { name: 'Passwort vergessen?' })).toBeVisible()
+    await german.getByRole('link', { name: 'Konto erstellen' }).click()
+    await german.getByLabel('E-Mail-Adresse').fill('zoe@other.example')
+    await german.getByLabel('Benutzername (optional)').fill('admin')
+    await german.getByLabel('Passwort', { exact: true }).fill(password)
+    await german.getByRole('button', { name: 'Weiter' }).click()
+    await expect(german.getByLabel('E-Mail-Adresse')).toHaveAccessibleDescription(/dieser Domain/)
+    await expectAccessible(german, 'sign-up')
+    await german.getByLabel('E-Mail-Adresse').fill(email)
+    await german.getByRole('button', { name: 'Weiter' }).click()
+    await expect(german.getByRole('heading', { name: 'Sehen Sie in Ihr Postfach' })).toBeVisible()
+
+    await german.goto(await mailedLink())
+    await german.getByLabel('Passwort', { exact: true }).fill(password)
+    await german.getByRole('button', { name: 'Konto erstellen' }).click()
+    await expect(german.getByLabel('Benutzername (optional)')).toHaveAttribute('aria-invalid', 'true')
+    await expectAccessible(german, 'sign-up-finish')
+    await german.getByRole('button', { name: 'Anderes Passwort wählen' }).click()
+    for (const field of await german.locator('[autocomplete=new-password]').all())
+      await field.fill(`${password}!`)
+    await german.getByRole('button', { name: 'Konto erstellen' }).click()
+    await expect(german).toHaveURL(`${site.url}/account?from=next`)
+
+    await page.goto(`${site.url}/login?next=//other.example`)
+    await page.getByRole('link', { name: 'Forgot your password?' }).click()
+    await page.getByLabel('Email address').fill(email)
+    await page.getByRole('button', { name: 'Send link' }).click()
+    await expect(page.getByRole('heading', { name: 'Check your mail' })).toBeVisible()
+    await expectAccessible(page, 'mail-sent')
+    await page.goto(await mailedLink())
+    await page.getByLabel('Password', { exact: true }).fill(password)
+    await page.getByLabel('Type it again').fill(password)
+    await page.getByRole('button', { name: 'Save and sign in' }).click()
+    await expect(page).toHaveURL(`${site.url}/account?from=home`)
+
+    await site.call('POST /v2/admin/tenants', { body: { name: 'Acme' } })
+    await site.call('POST /v2/admin/users', {
+      body: { username: 'zoe-at-acme', email, password, tenant_id: 'Acme' },
+    })
+    await page.context().clearCookies()
+    await page.goto(`${site.url}/login`)
+    await submitSignIn(page, { username: email, password })
+    await page.getByRole('radio', { name: 'Acme' }).check()
+    await expectAccessible(page, 'choose-account')
+    await page.getByRole('button', { name: 'Sign in', exact: true }).click()
+    await expect(page).toHaveURL(`${site.url}/account?from=home`)
+    expect((await (await page.request.get(`${site.url}/v2/auth/me`)).json()).user.username).toBe(
+      'zoe-at-acme',
+    )
+  } finally {
+    await smtp.close()
+  }
+})

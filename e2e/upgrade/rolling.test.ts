@@ -31,6 +31,7 @@ test.skipIf(!hasPostgres || !hasRelease)(
       DATABASE_URL: database.url,
       ADMIN_USER: 'admin',
       ADMIN_PASS: password,
+      LOCALES: 'en,de',
       IMPERSONATION: 'true',
     }
     async function start(entry?) {
@@ -63,6 +64,11 @@ test.skipIf(!hasPostgres || !hasRelease)(
       cookie_rotation_grace: 45,
       idle_timeout: 3600,
     })
+
+    await succeeds(admin.copy(current.url).patch('/v2/auth/preferences', { locale: 'de' }))
+    await succeeds(admin.patch('/v2/auth/preferences', { theme: 'dark' }))
+    const { preferences } = (await succeeds(admin.copy(current.url).get('/v2/auth/me'))).user
+    expect(preferences).toMatchObject({ locale: 'de', theme: 'dark' })
 
     expect(await old.stop()).toBe(0)
     old = await start(entry)

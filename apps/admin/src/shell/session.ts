@@ -73,6 +73,11 @@ export function useSession({ poll }: { poll: boolean }) {
   })
 }
 
+/** What the page has already learnt of the session. It asks nothing itself. */
+export function useKnownSession() {
+  return useQuery({ queryKey, queryFn: readSession, enabled: false }).data
+}
+
 /** Says that the session may have ended or changed. The server is asked, and if it has ended the page leaves. */
 export async function checkSession(why?: {
   code: string

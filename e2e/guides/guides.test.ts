@@ -1,15 +1,13 @@
-import { listen, startApp } from '@hallpass/test-support/app'
+import { startApp } from '@hallpass/test-support/app'
 import { createDatabase } from '@hallpass/test-support/postgres'
-import { hasPostgres } from '@hallpass/test-support/prerequisites'
+import { hasPostgres, redisPath } from '@hallpass/test-support/prerequisites'
 import { runCli, startServer } from '@hallpass/test-support/server-process'
 import { Visitor } from '@hallpass/test-support/visitor'
-import connectPgSimple from 'connect-pg-simple'
-import express from 'express'
-import session from 'express-session'
 import jwt from 'jsonwebtoken'
 import ts from 'typescript'
 import { beforeAll, describe, expect, onTestFinished, test } from 'vitest'
-import { logIn, wirePassport } from '../store/passport-app.ts'
+import { openRedis, startOldNode } from '../store/old-stores.ts'
+import { logIn } from '../store/passport-app.ts'
 import { extract } from './extract.ts'
 import { findUser } from './users.ts'
 
@@ -95,35 +93,43 @@ describe.skipIf(!hasPostgres)('the app of the guide', () => {
     expect(await server.stop()).toBe(0)
   })
 
-  test("from express-session takes over the old app's cookies, and follows its users' changes", async () => {
-    const DATABASE_URL = await newDatabase()
-    const store = new (connectPgSimple(session))({ conString: DATABASE_URL, createTableIfMissing: true })
-    const app = express()
-    wirePassport(app, store, undefined, { secret: 'kept' })
-    const old = await listen(app)
-    const before = await logIn(old, '1')
-    await Promise.all([old.server.close(), store.close()])
-    await runCli(['sessions', 'import', '--from', 'connect-pg-simple'], { env: { DATABASE_URL } })
+  test.skipIf(!redisPath)(
+    "from express-session takes over the old app's cookies, and follows its users' changes",
+    async () => {
+      const DATABASE_URL = await newDatabase()
+      const redis = await openRedis()
+      onTestFinished(() => redis.close())
+      const old = await startOldNode(redis.store, { secret: 'kept' })
+      const before = await logIn(old, '1')
+      old.close()
 
-    const server = await start('guides/from-express-session', { DATABASE_URL, SESSION_SECRET: 'kept' })
-    const ada = before.copy(server.url)
-    expect((await ada.get('/me')).body.username).toBe('ada')
-    const grace = new Visitor(server.url)
-    await grace.post('/login', { username: 'grace', password: 'right' })
-    expect((await grace.get('/auth/v2/admin/sessions')).body.sessions).toHaveLength(2)
+      const server = await start('guides/from-express-session', {
+        DATABASE_URL,
+        REDIS_URL: redis.url,
+        SESSION_SECRET: 'kept',
+      })
+      const ada = before.copy(server.url)
+      expect((await ada.get('/me')).body.username).toBe('ada')
+      const grace = new Visitor(server.url)
+      await grace.get('/login?next=/auth/account')
+      const { headers } = await grace.post('/login', { username: 'grace', password: 'right' })
+      expect(headers.location).toBe('/auth/account')
+      expect((await grace.get('/auth/v2/admin/sessions')).body.sessions).toHaveLength(2)
 
-    const other = await startApp({ database: DATABASE_URL, users: 'host', loadUser: findUser })
-    onTestFinished(() => other.close())
-    const events = (await import(pages['guides/from-express-session'].path('user-events.ts'))).userEvents(
-      other.auth,
-    )
-    await events.rolesChanged(1)
-    await events.passwordChanged(1)
-    await events.suspended(2)
-    await events.deleted(2)
-    expect([(await ada.get('/me')).status, (await grace.get('/me')).status]).toEqual([401, 401])
-    expect(server.log()).toBe('')
-  })
+      const other = await startApp({ database: DATABASE_URL, users: 'host', loadUser: findUser })
+      onTestFinished(() => other.close())
+      const events = (await import(pages['guides/from-express-session'].path('user-events.ts'))).userEvents(
+        other.auth,
+      )
+      await events.rolesChanged(1)
+      await events.passwordChanged(1)
+      await events.suspended(2)
+      await events.deleted(2)
+      await events.deleted(3)
+      expect([(await ada.get('/me')).status, (await grace.get('/me')).status]).toEqual([401, 401])
+      expect(server.log()).toBe('')
+    },
+  )
 
   test('from JWTs trades an old token in, until its user is signed out everywhere', async () => {
     const server = await start('guides/from-jwt', {

@@ -1,3 +1,5 @@
+import { system } from '@hallpass/core/access/actor'
+import { revokeMatching } from '@hallpass/core/sessions/revoke'
 import { importSessions } from '@hallpass/core/store/import/import-sessions'
 import { listen } from '@hallpass/test-support/app'
 import { createDatabase } from '@hallpass/test-support/postgres'
@@ -123,6 +125,15 @@ describe.skipIf(!hasPostgres)('moving from connect-pg-simple', () => {
       for (const visitor of visitors) expect(await statusHere(visitor)).toBe(401)
     })
 
+    test('a revocation by name reaches a copy whose owner has no name here yet, and a row not yet copied', async () => {
+      const copied = await logIn(old, 'unnamed')
+      await run()
+      const later = await logIn(old, 'unnamed')
+      await revokeMatching(node.core, system, { filter: { user: 'unnamed-name' } })
+      await run()
+      expect([await statusHere(copied), await statusHere(later)]).toEqual([401, 401])
+    })
+
     test('an owner whom loadUser no longer knows is signed out at their first request', async () => {
       const visitor = await logIn(old, 'ghost')
       await run()
@@ -167,7 +178,7 @@ describe.skipIf(!hasPostgres)('moving from connect-pg-simple', () => {
         env: { DATABASE_URL: node.databaseUrl },
       })
       expect(stdout).toMatch(
-        /^Copied 1,100 of 1,102 live sessions, 1,100 of them signed in.\n {2}2 left out: no session's/,
+        /^Copied 1,100 of 1,102 live sessions, 1,100 of them signed in.\n {2}2 left out: not session data/,
       )
       expect(stderr).toContain('500 of 1,102 rows')
       expect((await node.auth.sessions.list({ userId: 1100 })).sessions).toHaveLength(1)

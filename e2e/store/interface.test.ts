@@ -1,7 +1,10 @@
+import { system } from '@hallpass/core/access/actor'
+import { revokeMatching } from '@hallpass/core/sessions/revoke'
 import { databaseKinds } from '@hallpass/test-support/databases'
 import session from 'express-session'
 import express4 from 'express4'
 import { afterAll, beforeAll, describe, expect, test, vi } from 'vitest'
+import { callOn } from './old-stores.ts'
 import { callStore, logIn, startPassportApp } from './passport-app.ts'
 
 // The embedded database runs under Express 4, so that both pairs are covered for the price of one.
@@ -77,6 +80,19 @@ describe.each(databaseKinds)('the store on %s', (on) => {
       await store('set', sid, lasting(60, { ...data, ...owner }))
       expect(await store('get', sid)).toMatchObject(data)
     }
+  })
+
+  test('moves a session from another store and merges its saves, until a revocation', async () => {
+    const migrateFrom = new session.MemoryStore()
+    const moving = node.auth.sessionStore({ migrateFrom, merge: true })
+    for (const sid of ['moved', 'revoked']) migrateFrom.set(sid, lasting(60, owned('mover')))
+    await node.sql('delete from hallpass.store_cutoffs')
+    const [one, other] = [await callOn(moving, 'get', 'moved'), await callOn(moving, 'get', 'moved')]
+    await callOn(moving, 'set', 'moved', Object.assign(one, { one: 1 }))
+    await callOn(moving, 'set', 'moved', Object.assign(other, { other: 1 }))
+    expect(await store('get', 'moved')).toMatchObject({ one: 1, other: 1 })
+    await revokeMatching(node.core, system, { filter: { user: 'mover-name' } })
+    expect(await callOn(moving, 'get', 'revoked')).toBe(null)
   })
 
   test('holds no id in the database', async () => {

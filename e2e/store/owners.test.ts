@@ -98,6 +98,25 @@ describe.skipIf(!hasPostgres)('a stored session and its owner', () => {
     expect(await sessionsOf('hal')).toHaveLength(1)
   })
 
+  test('counts a regenerate as a sign-in, as the manual warns', async () => {
+    const visitor = await logIn(a, 'hugo')
+    await a.sql("update hallpass.sessions set authenticated_at = 'epoch' where user_id = 'hugo'")
+    expect((await visitor.get('/recent')).outcome).toBe('401 reauthentication_required')
+    await visitor.post('/rotate')
+    expect((await visitor.get('/recent')).status).toBe(200)
+  })
+
+  test('keeps its cookie when a media player is refused under session_bind_user_agent', async () => {
+    const wire = (app, auth) => wirePassport(app, auth.sessionStore(), auth, { saveUninitialized: true })
+    const bound = await a.addNode({ policy: { sessionBindUserAgent: true } }, { wire })
+    const safari =
+      'Mozilla/5.0 (iPhone; CPU iPhone OS 17_5 like Mac OS X) AppleWebKit/605.1.15 (KHTML, like Gecko) Version/17.5 Mobile/15E148 Safari/604.1'
+    const player = 'AppleCoreMedia/1.0.0.21F79 (iPhone; U; CPU OS 17_5 like Mac OS X; en_us)'
+    const visitor = await logIn(bound, 'ines', { 'user-agent': safari })
+    expect((await visitor.get('/me', { 'user-agent': player })).status).toBe(401)
+    expect((await visitor.get('/me')).status).toBe(200)
+  })
+
   test('does not start for a blocked user, or one whom loadUser does not know', async () => {
     await logIn(a, 'ivy')
     await a.auth.users.block('ivy')

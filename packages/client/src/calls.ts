@@ -79,7 +79,10 @@ export async function errorOf(response: Response): Promise<HallpassError> {
   const retryAfter = Number(response.headers.get('retry-after')) || undefined
   const { code, message, ...details } = (await errorBodyOf(response)) ?? {
     code: codeByStatus[response.status] ?? 'internal_error',
-    message: `The server returned ${response.status}, but not in Hallpass's format. Is it up, and is baseUrl right?`,
+    message:
+      response.status === 403
+        ? 'Something in front of Hallpass refused this request. If your app uses CSRF middleware such as csurf, mount auth.router() before it.'
+        : `The server returned ${response.status}, but not in Hallpass's format. Is it up, and is baseUrl right?`,
   }
   return new HallpassError(code, message, { ...details, retryAfter })
 }

@@ -9,6 +9,10 @@ import { dispatch } from './routing/dispatch.ts'
 import { serveAssets, servePages } from './routing/pages.ts'
 import { securityHeaders } from './routing/security-headers.ts'
 
+const behindCsrf =
+  'CSRF middleware such as csurf runs before auth.router(), and will refuse its writes, such as Revoke. ' +
+  'Mount auth.router() first: it checks the origin of each write itself.'
+
 function apiRouter(instance: Instance): RequestHandler {
   const { core } = instance
   const router = express.Router()
@@ -37,7 +41,9 @@ function apiRouter(instance: Instance): RequestHandler {
   return (req, res, next) => {
     // Express ignores a last slash, so "end the session with this empty id" would become "end them all".
     const lacksId = req.method === 'DELETE' && req.path.endsWith('/')
-    return ours.test(req.path) && !lacksId ? router(req, res, next) : next()
+    if (!ours.test(req.path) || lacksId) return next()
+    if ('csrfToken' in req) instance.warnOnce(behindCsrf)
+    return router(req, res, next)
   }
 }
 

@@ -1,5 +1,5 @@
 import { HallpassError } from '@hallpass/contract'
-import type { Viewer } from '../access/actor.ts'
+import type { Checked, Viewer } from '../access/actor.ts'
 import type { ModelCore, ModelHooks } from '../access/model.ts'
 import { sidOfCookie } from '../credentials/cookie.ts'
 import type { CredentialKind } from '../credentials/kind.ts'
@@ -13,6 +13,7 @@ import type { Activity } from './activity.ts'
 import type { Authenticator } from './authenticator.ts'
 import { sessionChores } from './chores.ts'
 import type { AccessLoss } from './end.ts'
+import type { SessionFilter } from './filter.ts'
 import { listSessions } from './list.ts'
 import type { SessionLookup } from './lookup.ts'
 import type { SessionConfig } from './options.ts'
@@ -39,6 +40,8 @@ export interface Feature extends Service, ModelHooks {
   personalData?: PersonalData
   /** Ends what it holds for users who are being signed out everywhere. */
   onAccessLost?(tx: Transaction, loss: AccessLoss): Promise<unknown>
+  /** Hears of a revocation by filter, before any session is ended. */
+  onBulkRevoke?(tx: Transaction, actor: Checked, filter: SessionFilter): Promise<unknown>
 }
 
 /** What sessions and the features are handed. */

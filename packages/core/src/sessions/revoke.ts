@@ -78,6 +78,7 @@ export async function revokeMatching(
   }
 
   async function revoke(tx: Transaction, actor: Checked): Promise<number> {
+    for (const feature of core.features) await feature.onBulkRevoke?.(tx, actor, filter)
     const { userId, user, tenantId, ...narrower } = filter
     if (Object.values(narrower).every((value) => value === undefined)) {
       const users = allOf(

@@ -4,6 +4,7 @@ import { hashSecret } from '../base/ids.ts'
 import { sql } from '../database/sql.ts'
 import type { Transaction } from '../revocation/commit.ts'
 import { endSessions } from '../sessions/end.ts'
+import { cutOffEveryone } from './cutoffs.ts'
 import type { Seen } from './entry.ts'
 import type { StoreCore } from './feature.ts'
 
@@ -35,8 +36,22 @@ interface EntryEnding {
   anonymous?: boolean
 }
 
-/** Answers whether it ended the very session that the request had seen. */
-export async function endEntry(core: Needs, sid: string, ending: EntryEnding): Promise<boolean> {
+interface EntryEnded {
+  /** It ended the very session that the request had seen. */
+  regenerated: boolean
+  /** Another request had already given the browser a new id in place of this one. */
+  superseded: boolean
+}
+
+async function isFirstToReplace(tx: Transaction, sidHash: string): Promise<boolean> {
+  const marked = await tx.query(sql`
+    update hallpass.store_entries set replaced_at = clock_timestamp()
+    where sid_hash = ${sidHash} and replaced_at is null
+    returning true`)
+  return marked.length > 0
+}
+
+export async function endEntry(core: Needs, sid: string, ending: EntryEnding): Promise<EntryEnded> {
   const { reason, ip = null, seen, anonymous } = ending
   await core.readiness.wait()
   const sidHash = hashSecret(sid)
@@ -50,10 +65,11 @@ export async function endEntry(core: Needs, sid: string, ending: EntryEnding): P
       where e.sid_hash = ${sidHash}
       for share of u`)
     const [id] = await markEnded(tx, [sidHash])
-    if (id === undefined) return false
+    const superseded = reason === 'replaced' && !(await isFirstToReplace(tx, sidHash))
+    if (id === undefined) return { regenerated: false, superseded }
     const actor = reason === 'revoked' ? system : visitor(ip, owner?.id)
     const ended = await endSessions(core, tx, { where: sql`s.id = ${id}`, reason, actor })
-    return ended > 0 && id === seen?.sessionId
+    return { regenerated: ended > 0 && id === seen?.sessionId, superseded }
   })
 }
 
@@ -61,6 +77,7 @@ export async function endAllEntries(core: Needs): Promise<void> {
   await core.readiness.wait()
   await core.revoke(
     async (tx) => {
+      await cutOffEveryone(tx)
       await endSessions(core, tx, { where: sql`s.kind = 'store'`, reason: 'revoked', actor: system })
       await tx.query(sql`
         update hallpass.store_entries set data = null, expires_at = ${refusedUntil}

@@ -1,5 +1,6 @@
 import type { Feature, SessionCore } from '../sessions/feature.ts'
 import { claimSession } from './claim.ts'
+import { cutOffMatching } from './cutoffs.ts'
 import { pruneEntries } from './end.ts'
 import type { Client, Seen } from './entry.ts'
 import { EntryLoader } from './load.ts'
@@ -32,13 +33,14 @@ export function createStore(core: StoreCore): Store {
     // express-session has checked the cookie, so what stands for it is the id of the session that its entry names.
     credentials: [{ channel: 'store', recognises: () => true, read }],
     personalData: { tables: ['store_entries'] },
+    onBulkRevoke: cutOffMatching,
 
     claim({ sessionId, unclaimed }, client) {
-      if (sessionId === null || unclaimed === undefined || claims.has(sessionId)) return
-      const claim = claimSession(core, sessionId, unclaimed, client)
+      if (sessionId === null || !unclaimed || claims.has(sessionId)) return
+      const claim = claimSession(core, sessionId, client)
       claims.set(sessionId, claim)
       claim
-        .catch((err) => core.logger.warn({ err }, "Could not record an imported session's owner and client"))
+        .catch((err) => core.logger.warn({ err }, "Could not record an imported session's client"))
         .finally(() => claims.delete(sessionId))
     },
 

@@ -3,6 +3,7 @@ import { hashSecret } from '../base/ids.ts'
 import type { Grant } from '../credentials/grant.ts'
 import { batched } from '../revocation/batch.ts'
 import { changeOwner } from './change-owner.ts'
+import { confirmOwner } from './claim.ts'
 import { endEntry } from './end.ts'
 import { anonymousLifetime, type EntryRow, readEntries, type Seen, seenIn } from './entry.ts'
 import type { StoreCore } from './feature.ts'
@@ -10,14 +11,21 @@ import { describeOwner } from './owner.ts'
 
 export interface Loaded {
   data: object
+  /** `data` as it was read, whatever the app does to that. */
+  json: string
   seen: Seen
   grant?: Grant
 }
 
-/** The entry had an owner, whose session is over. */
 export interface Ended {
-  refusal: HallpassError
+  /** Why its owner's session is over, if it had an owner. */
+  refusal?: HallpassError
+  /** The answer that gives the browser a new id in place of this one may still be on its way. */
+  justReplaced?: boolean
 }
+
+/** Short, since a browser that lost that answer gets no session without an owner for this long. */
+const handoverMs = 5000
 
 export type OwnerOf = (data: unknown) => string | null
 
@@ -39,38 +47,56 @@ export class EntryLoader {
     })
   }
 
+  /** Undefined where there is no entry under the id, live or ended. */
   async load(sid: string, ownerOf: OwnerOf): Promise<Loaded | Ended | undefined> {
     const { core } = this
     if (!core.readiness.isReady) await core.readiness.wait()
     const row = await this.read(hashSecret(sid))
-    if (row === undefined || (row.session_id === null && row.expires_at <= row.now)) return undefined
+    if (row === undefined) return undefined
+    if (row.session_id === null && row.expires_at <= row.now) return {}
 
     // An unclaimed session is kept out of the cache, where a request would find it with no roles or client.
     const afresh = row.unclaimed || row.data === null
+    if (row.unclaimed && row.data !== null) await this.confirm(sid, row)
     const grant = row.session_id === null ? undefined : await this.sessionOf(row.session_id, afresh)
-    if (grant && 'refusal' in grant) return grant
-    if (row.data === null) return undefined
+    const justReplaced = row.replaced_at !== null && row.now - row.replaced_at < handoverMs
+    if (grant instanceof HallpassError) {
+      // It may have been replaced since the entry was read.
+      return {
+        refusal: grant,
+        justReplaced: row.data === null ? justReplaced : grant.details.reason === 'replaced',
+      }
+    }
+    if (row.data === null) return { justReplaced }
     const data: object = JSON.parse(row.data)
     followRenewals(data, row)
     const seen = seenIn(row, grant?.policy.session_ttl ?? anonymousLifetime(core))
     const owner = ownerOf(data)
     if (owner !== row.owner) {
-      return (await this.adopt(row, row.data, seen, owner)) ? this.load(sid, ownerOf) : undefined
+      return (await this.adopt(row, row.data, seen, owner)) ? this.load(sid, ownerOf) : {}
     }
-    if (owner === null || !row.unclaimed) return { data, seen, grant }
-
-    const unclaimed = await describeOwner(core, owner)
-    if (unclaimed) return { data, seen: { ...seen, unclaimed }, grant }
-    await endEntry(core, sid, { reason: 'revoked' })
-    return undefined
+    return { data, json: row.data, seen: row.unclaimed ? { ...seen, unclaimed: true } : seen, grant }
   }
 
-  private async sessionOf(id: string, afresh: boolean): Promise<Grant | Ended> {
+  /** Whether what a request saw has ended since. A live session that has an owner costs no query. */
+  async hasEnded({ sidHash, sessionId }: Seen): Promise<boolean> {
+    if (sessionId !== null) return (await this.sessionOf(sessionId, false)) instanceof HallpassError
+    return !(await this.read(sidHash))?.data
+  }
+
+  private async confirm(sid: string, { session_id: sessionId, owner }: EntryRow): Promise<void> {
+    if (sessionId === null || owner === null) return
+    const user = await describeOwner(this.core, owner)
+    if (user) await confirmOwner(this.core, sessionId, user)
+    else await endEntry(this.core, sid, { reason: 'revoked' })
+  }
+
+  private async sessionOf(id: string, afresh: boolean): Promise<Grant | HallpassError> {
     const { sessionLookup, authenticator } = this.core
     try {
       return await (afresh ? sessionLookup.byId(id) : authenticator.inspect('store', id))
     } catch (error) {
-      if (error instanceof HallpassError && error.status === 401) return { refusal: error }
+      if (error instanceof HallpassError && error.status === 401) return error
       throw error
     }
   }

@@ -1,7 +1,7 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
 import type { HallpassError } from '@hallpass/contract'
 import type { Seen } from '@hallpass/core'
-import type { HeldAnswer } from './hold-answer.ts'
+import type { Held } from './hold-answer.ts'
 
 /** A request as express-session leaves it. */
 export type SessionRequest = IncomingMessage & {
@@ -29,8 +29,16 @@ export interface Visit {
   observed?: boolean
   /** Its last write, which the next one waits for. */
   writing?: Promise<unknown>
-  /** Its answer, while that waits for so many saves. */
-  held?: { answer: HeldAnswer | undefined; saves: number }
+  /** Its answer, while so many saves and checks hold that back. */
+  held?: Held
+  /** The id under which its last save came too late. */
+  dropped?: string
+  /** Another request has replaced the cookie that it came with. */
+  superseded?: boolean
+  /** `dropLateCookie` is watching its answer. */
+  watched?: boolean
+  /** What it read or wrote last in the old store, in place of `seen`. A `regenerate` leaves only the owner. */
+  unmoved?: { sid?: string; owner: string | null }
   /** It has been told that a write failed. */
   failed?: boolean
 }
@@ -38,6 +46,8 @@ export interface Visit {
 /** How the rest of the package sees an express-session session. It costs next to nothing where no store is in use. */
 export class StoreBridge {
   inUse = false
+  /** Set by `sessionStore({ returnTo })`. */
+  onRequest: ((req: SessionRequest) => void) | undefined
   private readonly visits = new WeakMap<object, Visit>()
 
   constructor(private readonly warnOnce: (message: string) => void) {}
@@ -53,6 +63,7 @@ export class StoreBridge {
   /** Called by `middleware()` on every request. */
   observe(req: IncomingMessage): void {
     if (this.inUse) this.visit(req).observed = true
+    this.onRequest?.(req)
   }
 
   /** Only express-session can check its cookie's signature, and an upgrade does not pass it by itself. */

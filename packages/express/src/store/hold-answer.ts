@@ -31,10 +31,12 @@ export class HeldAnswer {
   private readonly own: Pick<Socket, '_write' | '_writev'>
   /** A stream hands on one write at a time, and queues the rest until that is done. */
   private resume: (() => void) | undefined
+  private unwanted: string | undefined
+  private released = false
 
-  /** Undefined where the answer has begun, or has no HTTP/1 connection to itself. */
-  static of(res: ServerResponse | undefined): HeldAnswer | undefined {
-    if (!res || res.headersSent || res.req.httpVersionMajor !== 1) return undefined
+  /** For an answer of which nothing is written yet. Undefined where it has no HTTP/1 connection to itself. */
+  static of(res: ServerResponse): HeldAnswer | undefined {
+    if (res.req.httpVersionMajor !== 1) return undefined
     return res.socket instanceof Socket ? new HeldAnswer(res, res.socket) : undefined
   }
 
@@ -44,17 +46,39 @@ export class HeldAnswer {
   ) {
     // `cork` would not do: `res.end` undoes it, and what it holds cannot be dropped.
     this.own = { _write: socket._write, _writev: socket._writev }
-    socket._write = (...write) => {
-      this.resume = () => socket._write(...write)
+    const keep = (resume: () => void) => {
+      this.resume = resume
+      if (this.released) this.release()
     }
-    socket._writev = (...writes) => {
-      this.resume = () => socket._writev?.(...writes)
-    }
+    socket._write = (chunk, ...rest) => keep(() => socket._write(this.edited(chunk), ...rest))
+    socket._writev = (writes, done) =>
+      keep(() => {
+        for (const write of writes) write.chunk = this.edited(write.chunk)
+        socket._writev?.(writes, done)
+      })
+  }
+
+  /** Takes the `Set-Cookie` with this value out of the answer. */
+  dropCookie(value: string): void {
+    this.unwanted = value
   }
 
   release(): void {
+    this.released = true
+    // A compressed answer's headers are written only with its first bytes.
+    if (this.unwanted !== undefined && !this.resume) return
     Object.assign(this.socket, this.own)
     this.resume?.()
+  }
+
+  /** Node writes the headers as one string, alone or at the start of the body's first chunk. */
+  private edited(chunk: unknown): unknown {
+    if (this.unwanted === undefined || typeof chunk !== 'string') return chunk
+    const end = `: ${this.unwanted}\r\n`
+    const at = chunk.indexOf(end)
+    if (at < 0) return chunk
+    this.unwanted = undefined
+    return chunk.slice(0, chunk.lastIndexOf('\n', at) + 1) + chunk.slice(at + end.length)
   }
 
   /** Resolves once the error is sent, since Express closes the connection as soon as it hears of it. */
@@ -64,4 +88,22 @@ export class HeldAnswer {
     await new Promise((sent) => this.own._write.call(socket, rawAnswer(res, error), 'utf8', sent))
     socket.destroy()
   }
+}
+
+/** Holds a request's answer until everyone who holds it has released it. */
+export function hold(visit: { held?: Held }, start: () => HeldAnswer | undefined) {
+  visit.held ??= { answer: start(), holders: 0 }
+  const { held } = visit
+  held.holders++
+  function release(): void {
+    if (--held.holders > 0) return
+    visit.held = undefined
+    held.answer?.release()
+  }
+  return { answer: held.answer, release }
+}
+
+export interface Held {
+  answer: HeldAnswer | undefined
+  holders: number
 }

@@ -2,12 +2,12 @@ import { createRequire } from 'node:module'
 import { HallpassError } from '@hallpass/contract'
 import {
   countEntries,
+  type Ended,
   endAllEntries,
   endEntry,
   keepExternal,
   type Loaded,
   listEntries,
-  type OwnerOf,
 } from '@hallpass/core'
 import type { Request } from 'express'
 import type { SessionData, Store } from 'express-session'
@@ -16,8 +16,11 @@ import type { Instance } from '../instance.ts'
 import { answerProofs, askStoredForKey } from '../proofs/answer.ts'
 import { arrive } from './arrive.ts'
 import type { SessionRequest } from './bridge.ts'
+import { dropLateCookie } from './late-cookie.ts'
 import type { SessionStore } from './library.ts'
-import { endForNewId, type Holder, save, touch } from './writes.ts'
+import type { Unmoved } from './migration.ts'
+import { keepingReturnTo } from './return-to.ts'
+import { endForNewId, type Holder, type Settings, save, touch } from './writes.ts'
 
 type Callback<Value = void> = (error?: unknown, value?: Value) => void
 type Generate = (req: SessionRequest) => void
@@ -39,12 +42,16 @@ function forExpress(error: unknown): unknown {
   return Object.assign(error, { statusCode: error.status, headers })
 }
 
-export function createSessionStore(instance: Instance, ownerOf: OwnerOf, maxBytes: number): SessionStore {
+export function createSessionStore(
+  instance: Instance,
+  settings: Settings & { returnTo: boolean },
+): SessionStore {
   const { core, store: bridge } = instance
+  const { ownerOf, migration, bases } = settings
   /** `get` is not told its request. `createSession` is, and is handed the very object that `get` gave. */
-  const reads = new WeakMap<object, Loaded & { sid: string }>()
+  const reads = new WeakMap<object, (Loaded | Unmoved) & { sid: string }>()
   /** Set while express-session is being told that a session is not there. It answers by calling `generate`. */
-  let missing: { sid: string; refusal: HallpassError } | undefined
+  let missing: (Ended & { sid: string }) | undefined
   let generate: Generate | undefined
   /** `destroy` is told only an id. This gives the withheld session that an id stands in for, while its request exists. */
   const withheldBy = new Map<string, string>()
@@ -68,19 +75,33 @@ export function createSessionStore(instance: Instance, ownerOf: OwnerOf, maxByte
       : Reflect.get(data, 'req')
     if (req) return { visit: bridge.visit(req), req: req.socket ? req : undefined }
     const read = reads.get(data)
+    if (read && !('seen' in read)) return { visit: { unmoved: read }, req: undefined }
     return { visit: { seen: read?.seen, sid: read?.sid }, req: undefined }
+  }
+
+  function load(sid: string): Promise<Loaded | Unmoved | Ended | undefined> {
+    const loading = core.store.entries.load(sid, ownerOf)
+    return migration
+      ? loading.then<Loaded | Unmoved | Ended | undefined>((found) => found ?? migration.load(sid))
+      : loading
+  }
+
+  async function end(sid: string): Promise<void> {
+    await endEntry(core, sid, { reason: 'logout' })
+    await migration?.forget(sid)
   }
 
   class HallpassStore extends baseStore() {
     get(sid: string, callback: Callback<SessionData | null>): void {
-      answer(core.store.entries.load(sid, ownerOf), (error, found) => {
+      answer(load(sid), (error, found) => {
         if (error) return callback(error)
         if (found === undefined) return callback(null, null)
-        if ('seen' in found) {
+        if ('data' in found) {
           reads.set(found.data, { ...found, sid })
+          bases?.set(found.data, found.json)
           return callback(null, found.data as SessionData)
         }
-        missing = { sid, refusal: found.refusal }
+        missing = { ...found, sid }
         try {
           callback(null, null)
         } finally {
@@ -97,7 +118,12 @@ export function createSessionStore(instance: Instance, ownerOf: OwnerOf, maxByte
     get generate(): Generate {
       return (req) => {
         const visit = bridge.visit(req)
-        if (missing && missing.sid === req.sessionID) visit.refusal = Promise.resolve(missing.refusal)
+        const ended = missing?.sid === req.sessionID ? missing : undefined
+        if (ended?.refusal) visit.refusal = Promise.resolve(ended.refusal)
+        if (ended?.justReplaced) {
+          visit.superseded = true
+          dropLateCookie(instance, req, ownerOf)
+        }
         generate?.(req)
         if (!visit.withheld || !req.sessionID) return
         withheldBy.set(req.sessionID, visit.withheld.sid)
@@ -111,26 +137,32 @@ export function createSessionStore(instance: Instance, ownerOf: OwnerOf, maxByte
       const admitted = !read || arrive(instance, req, read)
       if (admitted) super.createSession(req, data)
       else this.generate(req)
+      if (read && admitted) {
+        bases?.set(req.session, read.json)
+        dropLateCookie(instance, req, ownerOf)
+      }
+      const grant = read && 'seen' in read ? read.grant : undefined
       // Under `required`, a session that was never asked for a key is refused until it has been.
       const answer = admitted ? answerProofs : askStoredForKey
-      if (read?.grant?.session?.protection && req.res) answer(instance, req, req.res, read.grant)
+      if (grant?.session?.protection && req.res) answer(instance, req, req.res, grant)
       return req.session
     }
 
     set(sid: string, data: SessionData, callback?: Callback): void {
-      answer(save(instance, holderOf(data), sid, data, { ownerOf, maxBytes }), callback)
+      answer(save(instance, holderOf(data), sid, data, settings), callback)
     }
 
     override touch(sid: string, data: SessionData, callback?: Callback): void {
-      const writing = touch(instance, holderOf(data), sid, data, ownerOf)
+      const writing = touch(instance, holderOf(data), sid, data, settings)
       // Called back at once, express-session sends its answer in one piece rather than two.
       if (writing === undefined) callback?.(null)
       else answer(writing, callback)
     }
 
     override regenerate(req: Request, callback: Callback): void {
-      const ending = endForNewId(instance, req, () => this.generate(req))
-      answer(ending, callback)
+      const plain = () => this.generate(req)
+      const generate = settings.returnTo ? () => keepingReturnTo(instance, req, plain) : plain
+      answer(endForNewId(instance, req, generate, settings), callback)
     }
 
     markChecked(req: object): void {
@@ -139,9 +171,7 @@ export function createSessionStore(instance: Instance, ownerOf: OwnerOf, maxByte
 
     destroy(sid: string, callback?: Callback): void {
       const sids = [sid, withheldBy.get(sid) ?? []].flat()
-      const ending = Promise.all(sids.map((each) => endEntry(core, each, { reason: 'logout' }))).then(
-        () => {},
-      )
+      const ending = Promise.all(sids.map(end)).then(() => {})
       answer(ending, callback)
     }
 
@@ -154,7 +184,8 @@ export function createSessionStore(instance: Instance, ownerOf: OwnerOf, maxByte
     }
 
     override clear(callback?: Callback): void {
-      answer(endAllEntries(core), callback)
+      const ending = endAllEntries(core).then(() => migration?.clear())
+      answer(ending, callback)
     }
   }
 

@@ -14,6 +14,7 @@ import proofs from './018-proofs.ts'
 import delivery from './019-delivery.ts'
 import impersonation from './023-impersonation.ts'
 import mailRequests from './025-mail-requests.ts'
+import storeMoves from './026-store-moves.ts'
 
 interface Step {
   name: string
@@ -105,4 +106,5 @@ export const migrations: readonly Migration[] = [
     oldestReader: 1,
   },
   { name: 'mail requests', sql: mailRequests, oldestReader: 1 },
+  { name: 'store moves', sql: storeMoves, oldestReader: 1 },
 ]

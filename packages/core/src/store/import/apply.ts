@@ -5,6 +5,7 @@ import type { Transaction } from '../../revocation/commit.ts'
 import { endSessions } from '../../sessions/end.ts'
 import { isLive } from '../../sessions/state.ts'
 import { defaultTenantName, tenantIdOf } from '../../tenants/find.ts'
+import { wasCutOff } from '../cutoffs.ts'
 import { markEnded } from '../end.ts'
 import type { StoreCore } from '../feature.ts'
 import type { Candidate, Run, Step } from './plan.ts'
@@ -25,33 +26,38 @@ function rowsOf(candidates: (Candidate & { sessionId?: string | null })[]) {
 
 /** Gives each owner a row before the plan locks it, so that a block or revoke-all cannot slip in between. */
 export async function mirrorOwners(tx: Transaction, candidates: Candidate[]): Promise<void> {
-  // Not for a row that was seen before: its owner may have been erased since.
+  // Not for an owner who may have been erased.
   await tx.query(sql`
     insert into hallpass.users (id, tenant_id, mirrored, all_tenants)
     select distinct c.owner, ${tenantIdOf(defaultTenantName)}, true, true from ${rowsOf(candidates)} c
-    where c.owner is not null and not exists (
+    where c.owner is not null and not ${wasCutOff(sql`c.owner`)} and not exists (
       select from hallpass.store_imports i where i.sid_hash = c.sid_hash and i.owner_hash = c.owner_hash
     )
     on conflict (id) do nothing`)
 }
 
 /** These are no sign-ins: they evict nothing, tell of no new device and count as no recent authentication. */
-async function copy({ secrets }: Needs, tx: Transaction, candidates: Candidate[]): Promise<void> {
+async function copy({ secrets }: Needs, tx: Transaction, candidates: Candidate[], replace: boolean) {
+  if (candidates.length === 0) return
   const copies = rowsOf(candidates.map((each) => ({ ...each, sessionId: each.owner && newId('ses') })))
+  // The plan could not lock an entry that did not exist. One that has appeared since, as by a logout, stays as it is.
   await tx.query(sql`
+    with written as (
+      insert into hallpass.store_entries as e (sid_hash, data, session_id, unclaimed, expires_at)
+      select sid_hash, data, session_id, session_id is not null, case when session_id is null then until end
+      from ${copies} c
+      on conflict (sid_hash) do update
+      set data = excluded.data, session_id = excluded.session_id, unclaimed = excluded.unclaimed,
+        expires_at = excluded.expires_at, generation = e.generation + 1
+      where ${replace}
+      returning session_id
+    )
     insert into hallpass.sessions (
       id, sid_hash, user_id, tenant_id, kind, method, secret_id, authenticated_at, expires_at
     )
     select c.session_id, ${hashSecret(newSecret())} || c.session_id, u.id, u.tenant_id, 'store', 'host',
       ${secrets.cookie[0].id}, 'epoch', c.until
-    from ${copies} c join hallpass.users u on u.id = c.owner`)
-  await tx.query(sql`
-    insert into hallpass.store_entries as e (sid_hash, data, session_id, unclaimed, expires_at)
-    select sid_hash, data, session_id, session_id is not null, case when session_id is null then until end
-    from ${copies} c
-    on conflict (sid_hash) do update
-    set data = excluded.data, session_id = excluded.session_id, unclaimed = excluded.unclaimed,
-      expires_at = excluded.expires_at, generation = e.generation + 1`)
+    from ${copies} c join written using (session_id) join hallpass.users u on u.id = c.owner`)
 }
 
 /** Only where the old store has renewed it since the last run, so an expiry that was shortened here stays so. */
@@ -69,6 +75,16 @@ async function extend(core: Needs, tx: Transaction, candidates: Candidate[]): Pr
     where e.sid_hash = c.sid_hash and e.expires_at < c.until`)
 }
 
+async function refresh(core: Needs, tx: Transaction, changed: Candidate[], unchanged: Candidate[]) {
+  if (changed.length + unchanged.length === 0) return
+  await extend(core, tx, [...changed, ...unchanged])
+  await tx.query(sql`
+    update hallpass.store_entries e set data = c.data from ${rowsOf(changed)} c where e.sid_hash = c.sid_hash`)
+  await tx.query(sql`
+    update hallpass.store_imports i set expires_at = c.until from ${rowsOf(unchanged)} c
+    where i.sid_hash = c.sid_hash`)
+}
+
 export async function endCopies(core: Needs, tx: Transaction, sidHashes: string[]): Promise<void> {
   if (sidHashes.length === 0) return
   const ids = await markEnded(tx, sidHashes)
@@ -83,11 +99,9 @@ export async function apply(
 ): Promise<void> {
   const those = (...wanted: Step[]) =>
     [...steps].flatMap(([each, step]) => (wanted.includes(step) ? each : []))
-  await copy(core, tx, those('copy'))
-  await extend(core, tx, those('update', 'unchanged'))
-  await tx.query(sql`
-    update hallpass.store_entries e set data = c.data from ${rowsOf(those('update'))} c
-    where e.sid_hash = c.sid_hash`)
+  await copy(core, tx, those('copy'), false)
+  await copy(core, tx, those('replace'), true)
+  await refresh(core, tx, those('update'), those('unchanged'))
   await endCopies(
     core,
     tx,
@@ -95,11 +109,9 @@ export async function apply(
   )
 
   await tx.query(sql`
-    insert into hallpass.store_imports (sid_hash, source, data_hash, owner_hash, expires_at)
-    select sid_hash, ${run.source}, data_hash, owner_hash, until from ${rowsOf(those('copy', 'update'))} c
+    insert into hallpass.store_imports (sid_hash, source, data_hash, owner_hash, expires_at, began_after)
+    select sid_hash, ${run.source}, data_hash, owner_hash, until, to_timestamp(${String(run.firstAt / 1000)}::float8)
+    from ${rowsOf(those('copy', 'replace', 'update'))} c
     on conflict (sid_hash) do update
     set data_hash = excluded.data_hash, owner_hash = excluded.owner_hash, expires_at = excluded.expires_at`)
-  await tx.query(sql`
-    update hallpass.store_imports i set expires_at = c.until from ${rowsOf(those('unchanged'))} c
-    where i.sid_hash = c.sid_hash`)
 }

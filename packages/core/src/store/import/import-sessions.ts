@@ -44,6 +44,7 @@ type Needs = Pick<StoreCore, 'db' | 'config' | 'secrets' | 'write'>
 
 const tallies: Record<Step, keyof ImportedSessions> = {
   copy: 'copied',
+  replace: 'copied',
   update: 'updated',
   unchanged: 'unchanged',
   end: 'ended',
@@ -105,7 +106,7 @@ export async function importSessions(core: Needs, options: SessionImport = {}): 
     const candidates = rows.flatMap((row) => candidateOf(row, userPath) ?? [])
     for (const [{ owner }, step] of await importBatch(core, candidates, run)) {
       counts[tallies[step]]++
-      if (step === 'copy' && owner !== null) counts.signedIn++
+      if (tallies[step] === 'copied' && owner !== null) counts.signedIn++
     }
     counts.unreadable += rows.length - candidates.length
     counts.total += rows.length

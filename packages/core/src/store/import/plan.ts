@@ -1,6 +1,7 @@
 import { hashSecret } from '../../base/ids.ts'
 import type { Queryable } from '../../database/database.ts'
-import { empty, epochMs, sql } from '../../database/sql.ts'
+import { epochMs, sql } from '../../database/sql.ts'
+import { holdCutoffs, lastCutoff } from '../cutoffs.ts'
 import { ownerId, valueAt } from '../owner.ts'
 import type { SourceRow } from './connect-pg-simple.ts'
 
@@ -15,8 +16,8 @@ export interface Candidate {
   idleFor: number
 }
 
-/** `unchanged` and `update` also take over a later expiry. */
-export type Step = 'copy' | 'update' | 'unchanged' | 'end' | 'ended' | 'refused'
+/** `unchanged` and `update` also take over a later expiry. `replace` is a copy over an entry that had no owner. */
+export type Step = 'copy' | 'replace' | 'update' | 'unchanged' | 'end' | 'ended' | 'refused'
 
 export interface Run {
   source: string
@@ -27,16 +28,22 @@ export interface Run {
   dryRun: boolean
 }
 
+export function candidateFor(
+  { sid, data, lifetime }: SourceRow,
+  owner: string | null,
+  idleFor = 0,
+): Candidate {
+  const ownerHash = owner && hashSecret(sid + owner)
+  return { sidHash: hashSecret(sid), data, dataHash: hashSecret(data), owner, ownerHash, lifetime, idleFor }
+}
+
 /** Undefined for a row that express-session could not load, or whose owner is no id. */
-export function candidateOf({ sid, data, lifetime }: SourceRow, userPath: string): Candidate | undefined {
+export function candidateOf(row: SourceRow, userPath: string): Candidate | undefined {
   try {
-    const parsed = JSON.parse(data)
+    const parsed = JSON.parse(row.data)
     const { originalMaxAge } = parsed.cookie
-    const owner = ownerId(valueAt(parsed, userPath))
-    const sidHash = hashSecret(sid)
-    const idleFor = typeof originalMaxAge === 'number' ? originalMaxAge / 1000 - lifetime : 0
-    const ownerHash = owner && hashSecret(sid + owner)
-    return { sidHash, data, dataHash: hashSecret(data), owner, ownerHash, lifetime, idleFor }
+    const idleFor = typeof originalMaxAge === 'number' ? originalMaxAge / 1000 - row.lifetime : 0
+    return candidateFor(row, ownerId(valueAt(parsed, userPath)), idleFor)
   } catch {
     return undefined
   }
@@ -52,16 +59,18 @@ interface Known {
   had_session: boolean
   expired: boolean | null
   active: boolean | null
-  changed_at: number | null
+  revoked_at: number | null
   now: number
 }
 
 function stepForCopy({ owner, idleFor }: Candidate, known: Known, run: Run): Step {
-  if (owner === null) return 'copy'
-  if (!(known.active ?? run.mirrors)) return 'refused'
   // The old store does not say when a session began, so one that a revoke-all may have meant stays out.
   const mayPredate = Math.min(run.firstAt, known.now - idleFor * 1000)
-  return known.changed_at !== null && known.changed_at > mayPredate ? 'ended' : 'copy'
+  if (owner !== null && known.active === false) return 'refused'
+  if (known.revoked_at !== null && known.revoked_at > mayPredate) return 'ended'
+  // Outside a dry run, every owner who may have a row has been given one.
+  if (owner !== null && known.active === null && !(run.mirrors && run.dryRun)) return 'refused'
+  return known.has_entry ? 'replace' : 'copy'
 }
 
 function stepFor(candidate: Candidate, known: Known, run: Run): Step {
@@ -82,16 +91,22 @@ export async function plan(db: Queryable, candidates: Candidate[], run: Run): Pr
   const sidHashes = candidates.map(({ sidHash }) => sidHash)
   const owners = candidates.map(({ owner }) => owner)
   const entries = sql`hallpass.store_entries where sid_hash = any(${sidHashes}::text[])`
-  const lock = run.dryRun ? empty : sql`for no key update`
-  await db.query(sql`select from hallpass.users where id = any(${owners}::text[]) order by id ${lock}`)
-  await db.query(sql`select from hallpass.sessions where id in (select session_id from ${entries}) ${lock}`)
-  await db.query(sql`select from ${entries} ${lock}`)
+  const lock = sql`for no key update`
+  if (!run.dryRun) {
+    await db.query(sql`select from hallpass.users where id = any(${owners}::text[]) order by id ${lock}`)
+    await holdCutoffs(db)
+    await db.query(sql`select from hallpass.sessions where id in (select session_id from ${entries}) ${lock}`)
+    await db.query(sql`select from ${entries} ${lock}`)
+  }
+  // A cutoff by tenant or name waits for `confirmOwner`, which knows those.
+  const revokedAt = sql`greatest(u.revoked_all_at, ${lastCutoff({ id: sql`given.owner` })})`
 
   const rows = await db.query<Known>(sql`
     select i.sid_hash is not null as imported, i.data_hash, i.owner_hash, e.sid_hash is not null as has_entry,
       e.data, e.session_id is not null as has_session, e.former_session_id is not null as had_session,
       coalesce(e.expires_at, s.expires_at) <= now() as expired,
-      u.active, ${epochMs(sql`u.access_changed_at`)} as changed_at, ${epochMs(sql`now()`)} as now
+      u.active, ${epochMs(revokedAt)} as revoked_at, ${epochMs(sql`now()`)} as now,
+      (select only_row from hallpass.epoch) as on_primary
     from unnest(${sidHashes}::text[], ${owners}::text[]) with ordinality as given (sid_hash, owner, position)
     left join hallpass.store_imports i on i.sid_hash = given.sid_hash
     left join hallpass.store_entries e on e.sid_hash = given.sid_hash

@@ -70,4 +70,5 @@ export default {
   'ending.absolute_timeout': 'Höchstdauer erreicht',
   'method.impersonation': 'Von einem Administrator angesehen',
   'ending.impersonation_ended': 'Ansicht beendet',
+  'activity.password.forgot': 'Zurücksetzen des Passworts angefordert',
 } satisfies Translation<typeof english>

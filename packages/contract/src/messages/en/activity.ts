@@ -67,4 +67,5 @@ export default {
   'ending.absolute_timeout': 'Age limit',
   'method.impersonation': 'Viewed by an admin',
   'ending.impersonation_ended': 'Viewing ended',
+  'activity.password.forgot': 'Password reset requested',
 } as const

@@ -70,4 +70,5 @@ export default {
   'ending.absolute_timeout': 'Duración máxima',
   'method.impersonation': 'Vista por un administrador',
   'ending.impersonation_ended': 'Vista finalizada',
+  'activity.password.forgot': 'Restablecimiento de contraseña solicitado',
 } satisfies Translation<typeof english>

@@ -70,4 +70,5 @@ export default {
   'ending.absolute_timeout': 'Durée maximale',
   'method.impersonation': 'Consulté par un administrateur',
   'ending.impersonation_ended': 'Consultation terminée',
+  'activity.password.forgot': 'Réinitialisation du mot de passe demandée',
 } satisfies Translation<typeof english>

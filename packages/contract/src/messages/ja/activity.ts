@@ -70,4 +70,5 @@ export default {
   'ending.absolute_timeout': '最長期間に到達',
   'method.impersonation': '管理者による閲覧',
   'ending.impersonation_ended': '閲覧の終了',
+  'activity.password.forgot': 'パスワード再設定の依頼',
 } satisfies Translation<typeof english>

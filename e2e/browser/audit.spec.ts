@@ -41,7 +41,7 @@ test("a user's events show on their account page, their page in the console, and
     await filters.getByRole('button', { name: 'Apply' }).click()
   }
   await apply('IP address', 'nowhere')
-  await expect(page.getByRole('alert')).toContainText('must be an address or a CIDR range')
+  await expect(page.getByRole('alert')).toContainText('must be an IP address or a CIDR range')
   await expect(page.getByRole('button', { name: 'Try again' })).toHaveCount(0)
   await apply('IP address', '203.0.113.0/24')
   await expect(page.getByText('No events match')).toBeVisible()

@@ -32,7 +32,7 @@ test('nobody is locked out without a warning', async ({ page, site, openBrowser 
     await form.getByLabel('admin', { exact: true }).uncheck()
     await expect(form).toContainText('You are the only admin of south')
     await button(form, 'Save').click()
-    await expect(form.getByLabel('Give up my own rights')).toBeFocused()
+    await expect(form.getByLabel('Give up my own permissions')).toBeFocused()
     await expectAccessible(page, 'own-rights')
   })
 

@@ -141,7 +141,7 @@ test('a passkey signs in alone, serves as the second factor, and confirms who th
     expect((await page.request.post(`${url}/v2/auth/factors/totp/options`)).status()).toBe(401)
   }).toPass()
   await button(page, 'New codes').click()
-  await button(page, 'Make new codes').click()
+  await button(page, 'Create new codes').click()
   await button(dialog(page, 'Confirm who you are'), 'Use passkey').click()
   await expect(dialog(page, 'Save your recovery codes')).toBeVisible()
 

@@ -94,7 +94,7 @@ test('an admin sets up an OIDC provider, is told what is wrong, and then require
   await expectAccessible(robin, 'sso-providers')
 })
 
-test("a tenant's admin pastes SAML metadata, cannot name a private address, and deletes the provider", async ({
+test("a tenant's admin pastes SAML metadata, cannot name a private IP address, and deletes the provider", async ({
   site,
   page,
 }) => {
@@ -109,7 +109,7 @@ test("a tenant's admin pastes SAML metadata, cannot name a private address, and 
 
   await page.getByLabel('Metadata URL', { exact: true }).fill(idp.metadataUrl)
   await save(page, 'Connection')
-  await expect(page.getByText('Only an admin of all tenants can name a private address')).toBeVisible()
+  await expect(page.getByText('Only an admin of all tenants can name a private IP address')).toBeVisible()
   await page.getByLabel('Metadata URL', { exact: true }).clear()
   await page.getByLabel('Or paste the metadata').fill(idp.metadata())
   await save(page, 'Connection')

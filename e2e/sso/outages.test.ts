@@ -50,7 +50,7 @@ describe.skipIf(!hasPostgres)('a provider in trouble', () => {
     })
     expect((await node.visitor().post('/v2/auth/login', { identifier: 'admin', password })).status).toBe(200)
     for (const page of await pages) expectReadablePage(page)
-    expect(world.app.logs.at(-1).message).toContain('did not answer in time')
+    expect(world.app.logs.at(-1).message).toContain('did not respond in time')
   })
 
   test('one that goes down midway gives the same page, and does not hold up a logout', async () => {

@@ -134,7 +134,7 @@ describe.skipIf(!hasPostgres)('setting up providers', () => {
     expect((await world.change(provider, { enabled: true }, operator)).outcome).toBe('403 forbidden')
   })
 
-  test('only an admin of all tenants can name a private address', async () => {
+  test('only an admin of all tenants can name a private IP address', async () => {
     for (const issuer of [idp.url, `http://127.0.0.1:${idp.port}`]) {
       expect((await add(tenantAdmin, { issuer })).body).toMatchObject({
         code: 'forbidden',
@@ -146,12 +146,12 @@ describe.skipIf(!hasPostgres)('setting up providers', () => {
     expect((await world.change(named, further, tenantAdmin)).outcome).toBe('403 forbidden')
   })
 
-  test("a tenant admin's name that resolves to a private address is not connected to", async () => {
+  test("a tenant admin's name that resolves to a private IP address is not connected to", async () => {
     const provider = await world.addProvider(unreached, tenantAdmin)
     const repoint =
       "update hallpass.providers set settings = settings || jsonb_build_object('issuer', $2::text) where id = $1"
     await world.app.sql(repoint, [provider.id, idp.url])
-    expect((await checksOf(provider)).Discovery).toMatch(/^failed: .*private address/)
+    expect((await checksOf(provider)).Discovery).toMatch(/^failed: .*private IP address/)
   })
 
   test('the test passes for a provider that works, also where the issuer was pasted as its discovery URL', async () => {

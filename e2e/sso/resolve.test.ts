@@ -48,12 +48,12 @@ test("a tenant's slow names hold one of the system's lookups, and delay no other
   await expect.poll(() => slowQueries, { timeout: 5000 }).toBeGreaterThanOrEqual(30)
   expect(await resolveName('hook.test', { isTrusted: false })).toEqual([{ address: '127.0.0.1', family: 4 }])
   await expect(boundedFetch(new URL('https://hook.test'), {}, boundsFor(null))).rejects.toThrow(
-    'private address',
+    'private IP address',
   )
   expect(dns.lookup).toHaveBeenCalledTimes(1)
   expect(await resolveName('own.test', { isTrusted: true })).toEqual(fromSystem)
   giveUp.abort()
-  for (const error of await Promise.all(slow)) expect(error).toContain('did not answer in time')
+  for (const error of await Promise.all(slow)) expect(error).toContain('did not respond in time')
 
   release(new Error('EAI_AGAIN'))
   expect(await resolveName('hook.test', { isTrusted: false })).toEqual(fromSystem)
@@ -62,7 +62,9 @@ test("a tenant's slow names hold one of the system's lookups, and delay no other
 test("tenants' names are resolved by the system, with its search domains, and judged as before", async () => {
   const found = await Promise.all(['a', 'b', 'c'].map((name) => resolveName(name, { isTrusted: false })))
   expect(found).toEqual([fromSystem, fromSystem, fromSystem])
-  await expect(boundedFetch(new URL('https://idp'), {}, boundsFor(null))).rejects.toThrow('private address')
+  await expect(boundedFetch(new URL('https://idp'), {}, boundsFor(null))).rejects.toThrow(
+    'private IP address',
+  )
 })
 
 test("the operator's names are too, with one lookup at a time for each", async () => {

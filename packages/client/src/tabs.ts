@@ -111,7 +111,7 @@ export function joinTabs<State extends Versioned>(group: string, member: Member<
       if (!locks) return ask(100)
       const deadline = Date.now() + answerWithinMs
       while (await isBehind()) {
-        if (Date.now() > deadline) throw new Error('Another tab holds newer tokens, and does not answer.')
+        if (Date.now() > deadline) throw new Error('Another tab has newer tokens, and does not respond.')
         await ask(250)
       }
     },

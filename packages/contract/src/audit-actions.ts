@@ -86,9 +86,9 @@ export const auditActions = {
   /** One is revoked or rotated. */
   'agent_token.revoke': 'Agent key revoked',
   /** An API key shows a sign of theft. */
-  'key.flag': 'Key flagged',
+  'key.flag': 'API key flagged',
   /** That warning is dismissed. */
-  'key.dismiss_flag': 'Key flag dismissed',
+  'key.dismiss_flag': 'API key flag dismissed',
   /** A new signing key is published. */
   'signing_key.rotate': 'Signing key rotated',
   /** A signing key is withdrawn. */

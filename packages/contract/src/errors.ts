@@ -14,7 +14,7 @@ export const errorCodes = {
   device_proof_required: [401, 'This session needs a proof from the browser that it belongs to'],
   forbidden: [403, 'You are not allowed to do this'],
   cross_origin: [403, 'Cross-origin request refused. If the origin is yours, add it to trustedOrigins.'],
-  read_only_key: [403, 'This key can only read'],
+  read_only_key: [403, 'This API key can only read'],
   wrong_password: [403, 'Wrong password'],
   password_change_required: [403, 'Change your password to continue'],
   mfa_enrollment_required: [403, 'Set up a second factor to continue'],

@@ -147,7 +147,7 @@ function webhooks() {
     const data = auditEvent.extend({ action: z.literal(action), details: details.partial() })
     const schema = answerSchema(z.object({ type: z.literal(action), timestamp: z.iso.datetime(), data }))
     const requestBody = { required: true, content: { 'application/json': { schema } } }
-    const responses = { '2XX': { description: 'Delivered. After any other answer it is sent again.' } }
+    const responses = { '2XX': { description: 'Delivered. After any other response it is sent again.' } }
     return [action, { post: { summary, parameters, requestBody, responses } }]
   })
   return Object.fromEntries(entries)
@@ -167,7 +167,7 @@ export function openApiDocument(table: Record<string, Route>, { mount, cookieNam
     info: {
       title: 'Hallpass',
       version: '2',
-      description: 'Times are RFC 3339 in UTC, and durations are seconds. An answer may gain fields.',
+      description: 'Times are RFC 3339 in UTC, and durations are seconds. A response may gain fields.',
     },
     servers: [{ url: mount || '/' }],
     paths,

@@ -56,7 +56,7 @@ async function judge(instance: Instance, req: IncomingMessage, use: Use, asked: 
   const identity = await instance.identities.judge(req, use)
   if (!identity.grant) {
     if (identity.refusal.code !== 'read_only_key' || use.method !== unnamedMethod) throw identity.refusal
-    throw new HallpassError('read_only_key', 'A read key needs the proxy to send X-Forwarded-Method')
+    throw new HallpassError('read_only_key', 'A read-only API key needs the proxy to send X-Forwarded-Method')
   }
   const { grant } = identity
   const refusal = unmet(instance.core, grant, {

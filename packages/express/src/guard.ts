@@ -15,7 +15,7 @@ import { assertCalled } from './uncalled.ts'
 function builtinLoginUrl(instance: Instance): string | undefined {
   if (instance.core.config.users === 'host') return undefined
   const { path } = instance.mount
-  if (path === undefined) instance.warnOnce('A guard cannot tell where the sign-in page is. Set loginUrl.')
+  if (path === undefined) instance.warnOnce('require() cannot tell where the sign-in page is. Set loginUrl.')
   return `${path ?? '/auth'}/login`
 }
 

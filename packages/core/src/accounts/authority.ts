@@ -81,5 +81,5 @@ export async function requireAnotherAdmin(tx: Queryable, userId: string): Promis
   if (!(await anyRow(tx, sql`${admins} and u.id = ${userId}`))) return
   await lockAdmins(tx)
   if (await anyRow(tx, sql`${admins} and u.id <> ${userId}`)) return
-  throw new HallpassError('conflict', 'This is the last admin of all tenants. Make another one first.')
+  throw new HallpassError('conflict', 'This is the last admin of all tenants. Create another one first.')
 }

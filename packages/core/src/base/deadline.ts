@@ -4,7 +4,7 @@ import { HallpassError } from '@hallpass/contract'
 export function withDeadline<T>(work: Promise<T>, ms: number): Promise<T> {
   return new Promise((resolve, reject) => {
     const giveUp = () => {
-      const cause = new Error(`the database gave no answer within ${Math.round(ms)} ms`)
+      const cause = new Error(`the database did not respond within ${Math.round(ms)} ms`)
       reject(new HallpassError('store_unavailable', undefined, { cause }))
     }
     // After a stall timers run before I/O, so an answer that is already waiting gets its turn first.

@@ -30,7 +30,9 @@ const mail = z
     /** The SMTP server's URL. It needs `mail.from` and `publicUrl`. @see docs/mail.md */
     url: z.url({ protocol: /^smtps?$/, error: 'must be an smtp:// or smtps:// URL' }).optional(),
     /** The sender, such as `Example <no-reply@example.com>`. */
-    from: line(320).regex(/\S@\S/, 'must be an address, such as "Acme <no-reply@example.com>"').optional(),
+    from: line(320)
+      .regex(/\S@\S/, 'must be an email address, such as "Acme <no-reply@example.com>"')
+      .optional(),
     /**
      * Your own function that sends mail, in place of SMTP.
      *

@@ -27,7 +27,8 @@ export interface SessionFilter {
 /** Whether an `inet` column is this address, or in this CIDR range. */
 export function inRange(column: Sql, text: string): Sql {
   const range = normalizeRange(text)
-  if (range === null) throw invalidField('ip', 'must be an address or a CIDR range, such as 203.0.113.0/24')
+  if (range === null)
+    throw invalidField('ip', 'must be an IP address or a CIDR range, such as 203.0.113.0/24')
   return sql`${column} <<= ${range}::inet`
 }
 

@@ -82,6 +82,6 @@ export class Places {
   private report(err: unknown): void {
     if (Date.now() < this.quietUntil) return
     this.quietUntil = Date.now() + retryMs
-    this.core.logger.warn({ err }, 'Could not locate an address')
+    this.core.logger.warn({ err }, 'Could not locate an IP address')
   }
 }

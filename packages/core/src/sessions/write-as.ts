@@ -26,7 +26,7 @@ async function recheck({ authenticator }: Needs, tx: Transaction, actor: Actor):
   if (pending !== null && pending !== actor.pending) throw new HallpassError(`${pending}_required`)
   // The route's own check was made on the old rights, so any loss refuses.
   if (!keepsRights(auth, actor.auth)) {
-    throw new HallpassError('forbidden', 'Your rights have just changed. Try again.')
+    throw new HallpassError('forbidden', 'Your permissions have just changed. Try again.')
   }
   return { ...actor, rights: rightsIn(auth), checked: true }
 }

@@ -74,7 +74,7 @@ export async function requireAdmissible(core: Needs, tx: Queryable, provider: Pr
   if (!isWithin(provider.ceiling, await rightsOf(core, tx, user))) {
     throw refused(
       'above_ceiling',
-      'Your account has more rights than those who set up this provider. An admin who has them can approve it.',
+      'Your account has more permissions than those who set up this provider. An admin who has them can approve it.',
     )
   }
 }

@@ -9,7 +9,7 @@ import type { WebhookConfig } from './options.ts'
 import { Poster } from './post.ts'
 import { previousOf, type Settings, secretContext } from './table.ts'
 
-const receiverIsGone = { ...system, reason: 'The receiver answered 410 Gone' }
+const receiverIsGone = { ...system, reason: 'The receiver returned 410 Gone' }
 
 export function createWebhooks(core: AccountsCore & { config: WebhookConfig }): Feature {
   const poster = new Poster()

@@ -145,7 +145,10 @@ export async function updateWebhook(
   return webhook
 }
 
-const ownerIsGone = { ...system, reason: 'The admin who set its URL has gone, or has lost the rights to it' }
+const ownerIsGone = {
+  ...system,
+  reason: 'The admin who set its URL was removed, or no longer has permission to manage it',
+}
 
 /** Answers whether the webhook may go on. One whose owner could no longer add it is disabled. */
 export async function checkOwner(core: Needs, id: string): Promise<boolean> {

@@ -38,12 +38,12 @@ test.each(['2130706433', '0x7f.1', '0177.0.0.1', '127.1'])('the host %s is read 
   expect(literalAddress(new URL(`https://${host}`))).toBe('127.0.0.1')
 })
 
-test('a private address is for the origin that was named, and no other', () => {
+test('a private IP address is for the origin that was named, and no other', () => {
   const named = 'https://idp.example.com'
   expect(addressProblem(new URL(`${named}/keys`), '10.0.0.1', named)).toBeNull()
-  expect(addressProblem(new URL(`${named}:8443/keys`), '10.0.0.1', named)).toMatch(/private address/)
-  expect(addressProblem(new URL('https://db.example.com'), '10.0.0.1', named)).toMatch(/private address/)
-  expect(addressProblem(new URL(named), '10.0.0.1', null)).toMatch(/private address/)
+  expect(addressProblem(new URL(`${named}:8443/keys`), '10.0.0.1', named)).toMatch(/private IP address/)
+  expect(addressProblem(new URL('https://db.example.com'), '10.0.0.1', named)).toMatch(/private IP address/)
+  expect(addressProblem(new URL(named), '10.0.0.1', null)).toMatch(/private IP address/)
 })
 
 test('a public address needs https, even where it was named', () => {

@@ -97,7 +97,7 @@ test('without audit:read, nobody can lead events elsewhere or read the answers',
   expect((await limited.patch(path, { enabled: true })).outcome).toBe('403 forbidden')
 })
 
-test("a tenant's admin cannot name a private address, or move a webhook to another", async () => {
+test("a tenant's admin cannot name a private IP address, or move a webhook to another", async () => {
   const { tenant, path, receiver } = await hooked(['user.block'])
   const admin = await member(app, { tenantId: tenant.id, roles: ['admin'] })
   for (const url of [`${receiver.url}/other`, receiver.url.replace('127.0.0.1', 'localhost')]) {
@@ -106,7 +106,7 @@ test("a tenant's admin cannot name a private address, or move a webhook to anoth
   }
 })
 
-test('a name that resolves to a private address is not connected to, nor lent an open connection', async () => {
+test('a name that resolves to a private IP address is not connected to, nor lent an open connection', async () => {
   const receiver = await newReceiver()
   const url = receiver.url.replace('127.0.0.1', 'localhost')
   const poster = new Poster()
@@ -116,7 +116,7 @@ test('a name that resolves to a private address is not connected to, nor lent an
     poster.post({ url, privateOrigin, secrets: [webhookSecret] }, event, new AbortController().signal)
 
   expect(await post(url)).toMatchObject({ ok: true })
-  await expect(post(null)).rejects.toThrow('private address')
+  await expect(post(null)).rejects.toThrow('private IP address')
   expect(await post(url)).toMatchObject({ ok: true })
   expect([receiver.received.length, receiver.connections]).toEqual([2, 1])
 })
@@ -197,7 +197,7 @@ test.each([
     const { events } = (await admin.get('/v2/admin/audit?action=webhook.update')).body
     expect(events[0].details.reason).toContain('The admin who set its URL')
 
-    // The allowance for a private address went with its maker.
+    // The allowance for a private IP address went with its maker.
     expect((await admin.patch(path, { enabled: true })).outcome).toBe('403 forbidden')
     await root.patch(path, { enabled: true })
     await soon(receiver.types).toEqual(['session.create'])

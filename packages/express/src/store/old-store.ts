@@ -23,7 +23,7 @@ export const longestLifetime = 100 * 365 * 86_400
 function ask(call: (callback: Callback) => unknown): Promise<unknown> {
   let timer: NodeJS.Timeout
   return new Promise((resolve, reject) => {
-    timer = setTimeout(() => reject(new Error(`No answer within ${timeoutMs} ms`)), timeoutMs)
+    timer = setTimeout(() => reject(new Error(`No response within ${timeoutMs} ms`)), timeoutMs)
     // To express-session, ENOENT means that there is no such session.
     const called = call((error, value) =>
       error && Object(error).code !== 'ENOENT' ? reject(error) : resolve(value),

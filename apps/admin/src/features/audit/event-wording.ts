@@ -24,7 +24,7 @@ export function eventTitle({ action }: Described): string {
 function holder(value: unknown): string {
   const { ip, browser, os }: Record<string, unknown> = Object(value)
   const client = [typeof browser === 'string' && shortBrowserName(browser), os].filter(Boolean).join(' on ')
-  return `${client || 'Unknown client'} at ${ip ?? 'an unknown address'}`
+  return `${client || 'Unknown client'} at ${ip ?? 'an unknown IP address'}`
 }
 
 /** "Password · Firefox on Linux": the few details that tell one event of a kind from another. */

@@ -43,7 +43,7 @@ export function UserFactors({ user }: { user: ManagedUserJson }) {
             ) : (
               <ListItem icon={ShieldOff} title="None">
                 {required && can_enroll
-                  ? 'They must set one up before their password opens anything.'
+                  ? 'They must set one up before they can do anything else.'
                   : 'They have no authenticator app or passkey.'}
               </ListItem>
             )}

@@ -62,8 +62,8 @@ function SessionFacts({ session }: { session: Session }) {
           Protection:
             session.protection &&
             (session.protection === 'none' ? 'None' : protectionName(session.protection)),
-          'First address': <Address value={session.ip_address} place={session.location} />,
-          'Latest address': <Address value={session.last_ip_address} place={session.last_location} />,
+          'First IP address': <Address value={session.ip_address} place={session.location} />,
+          'Latest IP address': <Address value={session.last_ip_address} place={session.last_location} />,
           'User agent': session.user_agent ?? undefined,
         }}
       />
@@ -78,7 +78,7 @@ function SessionFacts({ session }: { session: Session }) {
             ),
             'Idle timeout': time(session.idle_expires_at),
             Lifetime: time(session.expires_at),
-            'Age limit': time(session.absolute_expires_at),
+            'Absolute timeout': time(session.absolute_expires_at),
           }}
         />
       </Section>

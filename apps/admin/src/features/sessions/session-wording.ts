@@ -40,6 +40,6 @@ export function describeRevoked(revoked: number, expected: number): [string, Ton
 
 /** A node of the first release ignores `search`. */
 export const cannotSearch =
-  'The server that answered is an older version, which cannot read this search. Try again.'
+  'The server that responded is an older version, which cannot read this search. Try again.'
 
 export const sessionPath = (id: string) => `/admin/sessions/${encodeURIComponent(id)}`

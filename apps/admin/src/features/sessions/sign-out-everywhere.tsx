@@ -36,7 +36,7 @@ export function SignOutEverywhere({ user, tenantId, onClose }: SignOutEverywhere
       {viewer.config.personal_keys && (
         <Checkbox
           name="keys"
-          label="Also revoke their personal keys"
+          label="Also revoke their personal API keys"
           hint="For a lost device or a leaked password. Scripts that use the keys will stop."
         />
       )}

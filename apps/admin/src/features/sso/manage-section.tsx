@@ -117,12 +117,12 @@ function Ceiling({ provider }: { provider: ProviderJson }) {
       provider={provider}
       label="Approve"
       question="Approve this provider?"
-      consequence="Whoever controls it can then sign in to accounts with rights up to your own. Check its connection first."
+      consequence="Whoever controls it can then sign in to accounts with permissions up to your own. Check its connection first."
       run={() => api('POST /v2/admin/providers/{id}/approve', { params: { id } })}
     />
   )
   return (
-    <ListItem icon={ShieldCheck} title="Limited rights" actions={approve}>
+    <ListItem icon={ShieldCheck} title="Limited permissions" actions={approve}>
       It signs in nobody with more rights than those who set it up: {rights} in {tenants}.
     </ListItem>
   )

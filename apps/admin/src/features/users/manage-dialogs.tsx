@@ -27,7 +27,7 @@ export function BlockUser({ user, onClose }: Props) {
   return (
     <Confirm
       title={`Block ${nameOf(user)}?`}
-      description="Their sessions end and their keys stop at once. They cannot sign in until they are unblocked."
+      description="Their sessions end and their API keys stop at once. They cannot sign in until they are unblocked."
       submitLabel="Block user"
       onClose={onClose}
       onSubmit={async (form) => {

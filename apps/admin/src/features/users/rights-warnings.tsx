@@ -36,7 +36,7 @@ function OwnRights({ user, losesAdmin }: { user: ManagedUserJson; losesAdmin: bo
         {isOnlyAdmin && `You are the only admin of ${user.tenant_name}. `}
         You lose these rights at once, and cannot give them back to yourself.
       </Notice>
-      <Checkbox label="Give up my own rights" required />
+      <Checkbox label="Give up my own permissions" required />
     </>
   )
 }

@@ -30,7 +30,10 @@ export function SignInSection({ user }: { user: ManagedUserJson }) {
   )
 
   return (
-    <Section title="Sign-in" description="Hallpass sends no email. You pass on what you make here.">
+    <Section
+      title="Sign-in"
+      description="Links are mailed if mail is set up. Otherwise, pass them on yourself."
+    >
       {ssoOnly && <Notice>Single sign-on is required here, so no password signs them in.</Notice>}
       <List>
         {user.has_password ? (
@@ -69,7 +72,7 @@ export function SignInSection({ user }: { user: ManagedUserJson }) {
       {resetting && (
         <Confirm
           title={`Reset ${nameOf(user)}'s password?`}
-          description="Their password stops working, and all their sessions and personal keys end. Their passkeys and other second factors stay. You get a temporary password to pass on."
+          description="Their password stops working, and all their sessions and personal API keys end. Their passkeys and other second factors stay. You get a temporary password to pass on."
           submitLabel="Reset password"
           onClose={() => setResetting(false)}
           onSubmit={async () =>

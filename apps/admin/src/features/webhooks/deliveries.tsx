@@ -23,7 +23,7 @@ const statuses = {
 
 const isStatus = (value: string): value is keyof typeof statuses => Object.hasOwn(statuses, value)
 const answerOf = ({ status }: WebhookDeliveryJson['attempts'][number]) =>
-  status ? `HTTP ${status}` : 'No answer'
+  status ? `HTTP ${status}` : 'No response'
 
 function Status({ delivery: { status } }: { delivery: WebhookDeliveryJson }) {
   return <Badge tone={statuses[status].tone}>{statuses[status].label}</Badge>
@@ -32,7 +32,7 @@ function Status({ delivery: { status } }: { delivery: WebhookDeliveryJson }) {
 const columns: Column<WebhookDeliveryJson>[] = [
   { header: 'Event', cell: ({ action }) => <strong>{action}</strong> },
   { header: 'Status', cell: (delivery) => <Status delivery={delivery} /> },
-  { header: 'Last answer', cell: ({ attempts }) => attempts.slice(-1).map(answerOf)[0] ?? 'Not tried yet' },
+  { header: 'Last response', cell: ({ attempts }) => attempts.slice(-1).map(answerOf)[0] ?? 'Not tried yet' },
   { header: 'Attempts', cell: ({ attempts }) => attempts.length },
   { header: 'Happened', cell: ({ at }) => <Time value={at} /> },
 ]

@@ -23,6 +23,7 @@ export default {
   'preferences.palette.amber': 'Amber',
   'export.title': 'Your data',
   'export.label': 'Export',
-  'export.description': 'Your account, sessions, keys and activity, as one JSON file. It holds no secrets.',
+  'export.description':
+    'Your account, sessions, API keys and activity, as one JSON file. It contains no secrets.',
   'export.download': 'Download my data',
 } as const

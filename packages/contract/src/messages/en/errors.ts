@@ -45,7 +45,7 @@ export default {
   'error.conflict.no_passkey': 'This account has no passkey for this site',
   'error.conflict.last_factor': 'A second factor is required. Add another before you remove this one.',
   'error.conflict.too_many_keys': 'You cannot create more keys. Revoke one first.',
-  'error.conflict.rotated': 'This key has been rotated in the meantime. Revoke the new one.',
+  'error.conflict.rotated': 'This API key has been rotated in the meantime. Revoke the new one.',
   'field.invalid': 'Check this entry.',
   'field.taken': 'This is already in use.',
   'field.wrong_code': 'This code is wrong, or has been used.',

@@ -1,7 +1,7 @@
 export default {
-  'keys.title': 'Personal keys',
+  'keys.title': 'Personal API keys',
   'keys.description': 'For scripts that act as you. A key never has more permissions than you do.',
-  'keys.new': 'New key',
+  'keys.new': 'New API key',
   'keys.empty': 'You have no keys',
   'keys.flagged': 'Flagged',
   'keys.gone': 'Ended',
@@ -9,7 +9,7 @@ export default {
   'keys.lastUsed': 'Last used {time} from {address}',
   'keys.unknownAddress': 'an unknown IP address',
   'keys.create.title': 'New personal key',
-  'keys.create.submit': 'Create key',
+  'keys.create.submit': 'Create API key',
   'keys.name': 'Name',
   'keys.nameHint': 'What will use it, such as Nightly report.',
   'keys.scope': 'Access',

@@ -14,7 +14,7 @@ export default {
   's3.accessKey': 'Access key',
   's3.secretKey': 'Secret key',
   'error.store_unavailable.provider_unavailable':
-    'It is down, slow, or answered with something that cannot be read. Try again shortly, or sign in another way.',
+    'It is down, slow, or returned something that cannot be read. Try again shortly, or sign in another way.',
   'error.invalid_credentials.invalid_answer': "The provider's answer was not accepted. Start again.",
   'error.invalid_request.flow_expired':
     'This sign-in has expired, was already used, or was not started in this browser. Start again.',
@@ -29,7 +29,7 @@ export default {
   'error.forbidden.email_taken': 'An account here has your email, and this sign-in cannot be linked to it.',
   'error.forbidden.last_admin': 'Signing in this way would demote the last admin. Use your password.',
   'error.forbidden.above_ceiling':
-    'Your account has more rights than those who set up this provider. An admin who has them can approve it.',
+    'Your account has more permissions than those who set up this provider. An admin who has them can approve it.',
   'error.forbidden.other_user': 'That is not the account that you are signed in with here.',
   'error.forbidden.no_second_factor':
     'A second factor is required here, and this sign-in does not count as having one. Ask an admin.',

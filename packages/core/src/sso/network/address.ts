@@ -31,7 +31,7 @@ export function addressProblem(url: URL, address: string, privateOrigin: string 
     return url.protocol === 'https:' ? null : `${url.origin} is on the public internet, so it must use https.`
   }
   if (url.origin === privateOrigin) return null
-  return `${url.origin} is a private address. One is used only where an admin of all tenants, or the settings, named it.`
+  return `${url.origin} is a private IP address. One is used only where an admin of all tenants, or the settings, named it.`
 }
 
 /**
@@ -42,7 +42,7 @@ export function allowedPrivateOrigin({ tenantScope }: Rights, url: URL, field: s
   if (tenantScope === 'all') return url.origin
   const address = literalAddress(url)
   if (address ? !isPublicAddress(address) : /(^|\.)localhost\.?$/.test(url.hostname)) {
-    const message = 'only an admin of all tenants can name a private address'
+    const message = 'only an admin of all tenants can name a private IP address'
     throw new HallpassError('forbidden', `${field}: ${message}`, { fields: [{ path: field, message }] })
   }
   if (url.protocol !== 'https:') throw invalidField(field, 'must use https')

@@ -73,7 +73,7 @@ function send(url: URL, outgoing: Outgoing, bounds: Bounds): Promise<http.Incomi
     request.on('response', resolve)
     request.on('error', reject)
     // An answer that switches protocols raises neither of those.
-    request.on('close', () => reject(new Error('the connection closed with no answer')))
+    request.on('close', () => reject(new Error('the connection closed with no response')))
     request.end(outgoing.body)
   })
 }
@@ -101,7 +101,7 @@ export async function boundedFetch(url: URL, outgoing: Outgoing, bounds: Bounds)
     return { status: response.statusCode ?? 0, headers, body }
   } catch (error) {
     if (isProviderUnavailable(error)) throw error
-    if (bounds.signal.aborted) throw providerUnavailable(`${url.origin} did not answer in time.`)
+    if (bounds.signal.aborted) throw providerUnavailable(`${url.origin} did not respond in time.`)
     const first = error instanceof AggregateError ? error.errors[0] : error
     throw providerUnavailable(`${url.origin} could not be reached: ${describe(first)}`, error)
   }

@@ -32,7 +32,7 @@ async function download(first: URL, bounds: Bounds): Promise<string> {
     const location = answer.headers.get('location')
     if (answer.status < 300 || answer.status > 399 || !location || !URL.canParse(location, url)) {
       throw providerUnavailable(
-        `${url.origin}${url.pathname} answered with status ${answer.status}.`,
+        `${url.origin}${url.pathname} returned status ${answer.status}.`,
         answer.status,
       )
     }
@@ -60,6 +60,6 @@ export async function fetchJson(url: URL, bounds: Bounds, maxAgeMs: number): Pro
   try {
     return JSON.parse(body)
   } catch {
-    throw providerUnavailable(`${url.origin}${url.pathname} did not answer with JSON.`)
+    throw providerUnavailable(`${url.origin}${url.pathname} did not return JSON.`)
   }
 }

@@ -37,7 +37,7 @@ async function checkClient(config: client.Configuration, urls: ProviderUrls): Pr
     }
     return warning(
       name,
-      `The client ID and secret could not be judged: the provider answered ${describe(code)}.`,
+      `The client ID and secret could not be judged: the provider returned ${describe(code)}.`,
     )
   }
 }

@@ -98,7 +98,7 @@ export function configure(provider: OidcProvider, server: Discovered, bounds: Bo
     const url = new URL(target)
     const answer = await boundedFetch(url, { method, headers, body: body?.toString() }, bounds)
     if (![200, 400, 401, 403].includes(answer.status)) {
-      throw providerUnavailable(`${url.origin}${url.pathname} answered with status ${answer.status}.`)
+      throw providerUnavailable(`${url.origin}${url.pathname} returned status ${answer.status}.`)
     }
     return new Response(answer.body, answer)
   }

@@ -66,7 +66,7 @@ export function explain(error: unknown): HallpassError {
   if (isProviderUnavailable(error)) return error
   if (error instanceof client.AuthorizationResponseError) {
     if (['access_denied', 'consent_required', 'login_required'].includes(error.error)) return declined()
-    const message = `The provider answered ${describe(`${error.error} ${error.error_description ?? ''}`.trim())}.`
+    const message = `The provider returned ${describe(`${error.error} ${error.error_description ?? ''}`.trim())}.`
     const isDown = ['server_error', 'temporarily_unavailable'].includes(error.error)
     return isDown ? providerUnavailable(message) : invalidAnswer(message)
   }

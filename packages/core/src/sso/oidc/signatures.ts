@@ -15,7 +15,7 @@ export const isKeyMismatch = (error: unknown) =>
 
 export async function fetchKeys(server: Signer, bounds: Bounds, maxAgeMs: number) {
   const parsed = keySet.safeParse(await fetchJson(new URL(server.jwks_uri), bounds, maxAgeMs))
-  if (!parsed.success) throw providerUnavailable(`${server.jwks_uri} holds no signing keys.`)
+  if (!parsed.success) throw providerUnavailable(`${server.jwks_uri} contains no signing keys.`)
   return parsed.data
 }
 

@@ -20,7 +20,7 @@ async function checkRoles({ config, db }: Needs, provider: Provider): Promise<Pr
     ? passed('Roles', 'Every mapped role can be given.')
     : failed(
         'Roles',
-        'A mapped role has more rights than those who set the provider up. Approve the provider.',
+        'A mapped role has more permissions than those who set the provider up. Approve the provider.',
       )
 }
 

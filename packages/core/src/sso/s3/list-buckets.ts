@@ -33,7 +33,7 @@ async function listBuckets(s3: Endpoint, keys: S3Keys, bounds: Bounds): Promise<
   const isRefusal = [401, 403].includes(answer.status) && code !== undefined
   if (isRefusal || (answer.status === 400 && credentialErrors.includes(code ?? ''))) return false
   throw providerUnavailable(
-    `${url.origin} answered ListBuckets with status ${answer.status} and ${code ?? 'no S3 document'}. Check the S3 endpoint and region.`,
+    `${url.origin} responded to ListBuckets with status ${answer.status} and ${code ?? 'no S3 document'}. Check the S3 endpoint and region.`,
   )
 }
 

@@ -13,7 +13,7 @@ function checkCertificates({ certificates }: IdpMetadata): ProviderCheck {
   const last = Math.max(...certificates.map((certificate) => Date.parse(certificate.validTo) || 0))
   const message = `The metadata has ${certificates.length}, valid until ${new Date(last).toISOString().slice(0, 10)}.`
   return last < Date.now() + thirtyDays
-    ? warning('Signing certificates', `${message} Make a new one at the provider, and update the metadata.`)
+    ? warning('Signing certificates', `${message} Create a new one at the provider, and update the metadata.`)
     : passed('Signing certificates', message)
 }
 

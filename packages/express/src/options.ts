@@ -37,7 +37,7 @@ export interface IssueTokensOptions extends SignInOptions {
 
 /** What every change takes, for the audit log. */
 export interface ChangeOptions {
-  /** Whoever asked for it: their id, or what `get(req)` gave, which names both people in an impersonation. */
+  /** Whoever asked for it: their id, or what `get(req)` gave, which in an impersonation names both people and changes no credential. */
   actor?: string | number | AnyAuth
   reason?: string
 }

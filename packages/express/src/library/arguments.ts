@@ -5,6 +5,7 @@ import {
   type Core,
   describeIssues,
   givenId,
+  notWhileImpersonating,
   type Operator,
   operator,
 } from '@hallpass/core'
@@ -46,6 +47,12 @@ export function libraryActor({ actor, reason }: ChangeOptions = {}): Operator {
 export function actorFor(call: string, options: ChangeOptions | undefined, ...more: string[]): Operator {
   parseArguments(keysOnly('actor', 'reason', ...more), options ?? {}, call)
   return libraryActor(options)
+}
+
+/** For a call that creates or changes a credential, or says where a reset link goes. */
+export function inPerson(actor: Operator): Operator {
+  if (actor.impersonation) throw notWhileImpersonating()
+  return actor
 }
 
 /** An id that narrows a call. Left out it narrows nothing, but an undefined one throws. */

@@ -8,7 +8,7 @@ import {
   system,
 } from '@hallpass/core'
 import type { ChangeOptions } from '../options.ts'
-import { actorFor, whenReady } from './arguments.ts'
+import { actorFor, inPerson, whenReady } from './arguments.ts'
 
 export interface FactorsLibrary {
   /** Lists a user's authenticator app and passkeys, without their secrets. */
@@ -26,7 +26,11 @@ export function factorsLibrary(core: Core): FactorsLibrary {
 
     async reset(userId, options) {
       return {
-        count: await resetFactors(core, actorFor('factors.reset', options), givenId(userId, 'userId')),
+        count: await resetFactors(
+          core,
+          inPerson(actorFor('factors.reset', options)),
+          givenId(userId, 'userId'),
+        ),
       }
     },
   })

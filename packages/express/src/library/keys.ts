@@ -20,6 +20,7 @@ import type { ChangeOptions } from '../options.ts'
 import {
   actorFor,
   fieldsOf,
+  inPerson,
   keysOnly,
   narrowingId,
   parseArguments,
@@ -89,12 +90,12 @@ export function keysLibrary({ core }: Instance): KeysLibrary {
     },
 
     create(key, options = {}) {
-      const actor = actorFor('keys.create', options)
+      const actor = inPerson(actorFor('keys.create', options))
       return createKey(core, actor, withStringIds(key))
     },
 
     rotate(id, options = {}) {
-      const actor = actorFor('keys.rotate', options, 'userId', 'expiresAt')
+      const actor = inPerson(actorFor('keys.rotate', options, 'userId', 'expiresAt'))
       const rotation = { userId: narrowingId(options, 'userId'), expiresAt: options.expiresAt }
       return rotateKey(core, actor, givenId(id, 'id'), rotation)
     },

@@ -35,6 +35,7 @@ import {
   actorFor,
   changeKeys,
   fieldsOf,
+  inPerson,
   keysOnly,
   libraryActor,
   narrowingId,
@@ -152,26 +153,37 @@ export function usersLibrary(instance: Instance): UsersLibrary {
 
     export: (id, options) => exportUser(core, actorFor('users.export', options), givenId(id, 'id')),
 
-    create: (user, options) => createUser(core, actorFor('users.create', options), newFields(user)),
+    create: (user, options) => createUser(core, inPerson(actorFor('users.create', options)), newFields(user)),
 
     update: (id, changes, options) =>
-      updateUser(core, actorFor('users.update', options), givenId(id, 'id'), changedFields(changes)),
+      updateUser(
+        core,
+        inPerson(actorFor('users.update', options)),
+        givenId(id, 'id'),
+        changedFields(changes),
+      ),
 
     setPassword(id, given, options = {}) {
       const { mustChange } = parseArguments(passwordKeys, options, 'users.setPassword')
       const checked = parseInput(z.object({ password }), { password: given })
-      return setPassword(core, libraryActor(options), givenId(id, 'id'), checked.password, { mustChange })
+      return setPassword(core, inPerson(libraryActor(options)), givenId(id, 'id'), checked.password, {
+        mustChange,
+      })
     },
 
     async resetPassword(id, options) {
       return {
-        password: await resetPassword(core, actorFor('users.resetPassword', options), givenId(id, 'id')),
+        password: await resetPassword(
+          core,
+          inPerson(actorFor('users.resetPassword', options)),
+          givenId(id, 'id'),
+        ),
       }
     },
 
     async createLink(id, options) {
       const wanted = parseArguments(linkKeys, options, 'users.createLink')
-      const link = await createLink(core, libraryActor(options), givenId(id, 'id'), wanted)
+      const link = await createLink(core, inPerson(libraryActor(options)), givenId(id, 'id'), wanted)
       return { ...link, url: linkUrl(routerUrl(instance), link.token, wanted.next) }
     },
   })

@@ -8,7 +8,9 @@ test('an admin views as a user, is seen doing so, and returns, also after it has
   openBrowser,
 }) => {
   const app = await serveSdkApp()
-  const site = await startSite({ env: { IMPERSONATION: 'true', TRUSTED_ORIGINS: app.origin } })
+  const site = await startSite({
+    env: { IMPERSONATION: 'true', TRUSTED_ORIGINS: app.origin, LOCALES: 'en,ja' },
+  })
   const ada = await site.createUser('ada')
   const banner = (tab) => tab.getByRole('region', { name: 'Viewing as another user' })
   const goBack = (tab) => tab.getByRole('button', { name: 'Return to my account' }).click()
@@ -19,14 +21,21 @@ test('an admin views as a user, is seen doing so, and returns, also after it has
     await expect(banner(page)).toContainText(`You are viewing as ${ada.username}. Your own account is admin.`)
   }
 
+  // The admin goes on reading English.
+  const hers = await openBrowser()
+  await site.signIn(hers, ada, '/account')
+  await hers.getByLabel('Language').selectOption('ja')
+  await expect(hers.locator('html')).toHaveAttribute('lang', 'ja')
+
   await site.signIn(page, admin, `/admin/users/${ada.id}`)
   await viewAsAda()
   await expect(page.getByText('An admin viewed your account')).toBeVisible()
+  await expect(page.getByLabel('Language')).toBeDisabled()
   await expectAccessible(page, 'viewing')
 
   const other = await openBrowser()
   await site.signIn(other, admin, '/admin/sessions')
-  await expect(other.getByRole('row', { name: ada.username })).toContainText('Viewed by admin')
+  await expect(other.getByRole('row', { name: 'Viewed by admin' })).toContainText(ada.username)
   await expectAccessible(other, 'viewed-session')
   await other.goto(`${site.url}/admin/audit`)
   await expect(other.getByRole('row', { name: 'Ticket 7' })).toContainText(`as ${ada.username}`)

@@ -116,7 +116,6 @@ export const accountRoutes = defineRoutes({
   'PATCH /v2/auth/preferences': {
     summary: 'Change your time zone, theme or palette',
     access: 'signed_in',
-    whileImpersonating: true,
     sessionOnly: true,
     body: preferenceChanges,
     response: z.object({ user }),

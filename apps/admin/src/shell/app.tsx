@@ -9,12 +9,13 @@ import { ConfigContext } from './config.ts'
 import { lazily } from './feature.ts'
 import { features } from './features.tsx'
 import { useKnownSession } from './session.ts'
+import type { Me } from './viewer.ts'
 
 const SessionGate = lazily(() => import('./session-gate.tsx'), 'SessionGate')
 const publicPages = features.flatMap((feature) => feature.publicPages ?? [])
 
-function Preferred({ locale }: { locale: string | null | undefined }) {
-  const preferred = usePreferredLanguage(locale)
+function Preferred({ me }: { me: Me }) {
+  const preferred = usePreferredLanguage(me)
   useLayoutEffect(() => preferred && showLanguage(preferred), [preferred])
   return null
 }
@@ -22,7 +23,7 @@ function Preferred({ locale }: { locale: string | null | undefined }) {
 /** A public page may find that someone is signed in, as when it asks them to confirm who they are. */
 function FollowSession() {
   const session = useKnownSession()
-  return session?.status === 'signed_in' && <Preferred locale={session.me.user.preferences.locale} />
+  return session?.status === 'signed_in' && <Preferred me={session.me} />
 }
 
 export function App() {

@@ -7,6 +7,7 @@ import { language } from '../ui/language.ts'
 import { client } from './api.ts'
 import { queryClient } from './query-client.ts'
 import { served } from './served.ts'
+import type { Me } from './viewer.ts'
 
 const key = 'hallpass.locale'
 
@@ -33,17 +34,26 @@ function queryFor(preference: string | null | undefined) {
   } as const
 }
 
+function lastPreferred(): string | null {
+  try {
+    return localStorage.getItem(key)
+  } catch {
+    return null
+  }
+}
+
 /** Before anyone is signed in, the language is the one last preferred in this browser, or else the browser's own. */
 export async function restoreLanguage() {
   try {
-    showLanguage(await queryClient.fetchQuery(queryFor(localStorage.getItem(key))))
+    showLanguage(await queryClient.fetchQuery(queryFor(lastPreferred())))
   } catch {
     showLanguage(browsers)
   }
 }
 
-/** The texts for a user's preference. Undefined while the first are on their way. */
-export function usePreferredLanguage(preference: string | null | undefined): Translate | undefined {
+/** The texts that the reader prefers, who is the admin in an impersonation. Undefined while the first are on their way. */
+export function usePreferredLanguage({ user, impersonator }: Me): Translate | undefined {
+  const preference = impersonator ? lastPreferred() : user.preferences.locale
   const { data, isError } = useQuery({ ...queryFor(preference), placeholderData: (before) => before })
 
   useEffect(() => {

@@ -63,7 +63,7 @@ function SignedIn({ me, stale }: { me: Me; stale: boolean }) {
   useEffect(() => {
     if (!me.impersonator) rememberTenant(me.tenant_name)
   }, [me.impersonator, me.tenant_name])
-  const preferred = usePreferredLanguage(me.user.preferences.locale)
+  const preferred = usePreferredLanguage(me)
   if (useUserChange(me.user.id) || !preferred) return <Loading />
   return (
     <ViewerContext value={viewer}>

@@ -8,7 +8,7 @@ export interface ImpersonationBannerProps {
   className?: string
   /** Leaves its look to your CSS, which can select the class `hallpass-impersonation`. */
   unstyled?: boolean
-  /** One of the server's `locales`. By default the user's preference, and then the browser's. */
+  /** One of the server's `locales`. By default the browser's. */
   locale?: string
   /** Called once the admin has returned. By default the page reloads, so that nothing of the user's stays on it. */
   onEnd?: () => void

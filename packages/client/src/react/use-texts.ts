@@ -8,9 +8,10 @@ import { useAuth } from './provider.tsx'
  * `english` is the component's own part of the catalogue, which stands in until the server answers, or if it cannot.
  */
 export function useTexts<English extends Messages>(english: English, locale?: string): Translator<English> {
-  const { client, user, status } = useAuth()
+  const { client, user, impersonator, status } = useAuth()
   const [served, setServed] = useState<Answer<'GET /v2/auth/messages'>>()
-  const wanted = locale ?? user?.preferences.locale ?? undefined
+  // An admin who views as a user may not read that user's language.
+  const wanted = locale ?? (impersonator ? null : user?.preferences.locale) ?? undefined
   const isKnown = locale !== undefined || status !== 'loading'
 
   useEffect(() => {

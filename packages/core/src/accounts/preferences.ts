@@ -15,22 +15,18 @@ export async function setPreferences(
   if (changes.locale && !locales.includes(changes.locale)) {
     throw invalidField('locale', `must be one of ${locales.join(', ')}`)
   }
-  return core.writeAs(
-    actor,
-    async (tx, actor) => {
-      await tx.query(
-        sql`update hallpass.users set preferences = preferences || ${jsonb(changes)} where id = ${userId}`,
-      )
-      const user = await getUser(tx, system, userId)
-      tx.audit({
-        action: 'user.preferences',
-        actor,
-        tenantId: user.tenantId,
-        targetUserId: userId,
-        details: changes,
-      })
-      return user
-    },
-    { allowImpersonation: true },
-  )
+  return core.writeAs(actor, async (tx, actor) => {
+    await tx.query(
+      sql`update hallpass.users set preferences = preferences || ${jsonb(changes)} where id = ${userId}`,
+    )
+    const user = await getUser(tx, system, userId)
+    tx.audit({
+      action: 'user.preferences',
+      actor,
+      tenantId: user.tenantId,
+      targetUserId: userId,
+      details: changes,
+    })
+    return user
+  })
 }

@@ -105,7 +105,6 @@ const openWhileImpersonating = [
   'GET /v2/auth/activity',
   'GET /v2/auth/events',
   'POST /v2/auth/extend',
-  'PATCH /v2/auth/preferences',
 ]
 
 test('an admin who views as another admin can use only the few routes that say so, and is named', async () => {
@@ -126,7 +125,7 @@ test('an admin who views as another admin can use only the few routes that say s
   }
   const details = { impersonator_id: world.root.id, impersonated_id: viewed.id }
   const both = { actorId: world.root.id, targetUserId: viewed.id, details }
-  expect(events).toMatchObject([both, both])
+  expect(events).toMatchObject([both])
 })
 
 test('no filter of any list reaches into another tenant', async () => {

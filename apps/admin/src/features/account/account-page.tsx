@@ -5,8 +5,9 @@ import { Page } from '../../ui/page.tsx'
 import { nameOf } from '../../ui/wording.ts'
 
 export function AccountPage() {
-  const { user } = useViewer()
+  const { user, impersonator } = useViewer()
   const email = user.username && user.email ? ` (${user.email})` : ''
+  const sections = <Slots pick={(feature) => feature.accountSections} props={{}} />
   return (
     <Page
       title={t('account.title')}
@@ -14,7 +15,13 @@ export function AccountPage() {
       back="home"
       narrow
     >
-      <Slots pick={(feature) => feature.accountSections} props={{}} />
+      {impersonator ? (
+        <fieldset disabled style={{ display: 'contents' }}>
+          {sections}
+        </fieldset>
+      ) : (
+        sections
+      )}
     </Page>
   )
 }

@@ -17,6 +17,7 @@ import { type Config, type HallpassOptions, parseOptions } from './options.ts'
 import { createOverview } from './overview/feature.ts'
 import { createProofs, type Proofs } from './proofs/feature.ts'
 import { pruneChanges } from './revocation/change-log.ts'
+import type { Transaction } from './revocation/commit.ts'
 import { Activity } from './sessions/activity.ts'
 import { Authenticator } from './sessions/authenticator.ts'
 import { createSessions, type Feature } from './sessions/feature.ts'
@@ -86,6 +87,10 @@ export class Core extends Kernel<Config> {
 
   get ready(): Promise<void> {
     return this.readiness.ready
+  }
+
+  override async followUp(tx: Transaction): Promise<boolean> {
+    return this.config.impersonation && this.sessionLookup.endLapsedImpersonations(tx)
   }
 
   close(): Promise<void> {

@@ -1,6 +1,6 @@
 import { grants, HallpassError } from '@hallpass/contract'
 import { type Sql, sql } from '../database/sql.ts'
-import type { Author } from '../events/record.ts'
+import { type Author, bothPeople } from '../events/record.ts'
 import type { AnyAuth, Auth, AuthKey, AuthSession, Pending } from './auth.ts'
 
 export interface Rights {
@@ -58,7 +58,7 @@ export function visitor(ip: string | null, id: string | null = null): Visitor {
 export function authorOf(auth: AnyAuth): Pick<Author, 'id' | 'impersonation'> {
   if (!auth.impersonator) return { id: auth.user ? auth.user.id : auth.key.id }
   const { id } = auth.impersonator
-  return { id, impersonation: { impersonator_id: id, impersonated_id: auth.user.id } }
+  return { id, impersonation: bothPeople(id, auth.user.id) }
 }
 
 export function actorOf({ auth, pending }: { auth: AnyAuth; pending: Pending | null }, ip: string | null) {

@@ -4,11 +4,11 @@ import type { Queryable } from '../database/database.ts'
 import { jsonb, sql } from '../database/sql.ts'
 import type { AuditEvent } from './event.ts'
 
-/** The two people in an impersonation, as an event's details name them. */
-interface BothPeople {
-  readonly impersonator_id: string
-  readonly impersonated_id: string
-}
+/** The two people in an impersonation, as an event's details name them. Only the trigger for expiries has a copy. */
+export const bothPeople = (adminId: string, userId: string) => ({
+  impersonator_id: adminId,
+  impersonated_id: userId,
+})
 
 /** Who made a change. */
 export interface Author {
@@ -22,7 +22,7 @@ export interface Author {
   /** The language that their request asked for, where several are on offer. Mail about the change can use it. */
   readonly locale?: string
   /** They were viewing as a user. */
-  readonly impersonation?: BothPeople
+  readonly impersonation?: ReturnType<typeof bothPeople>
   /** Their right to it holds in this transaction. So a change that skips that check cannot be recorded. */
   readonly checked: true
 }

@@ -1,21 +1,20 @@
 import { HallpassError } from '@hallpass/contract'
 import { type Actor, type Checked, sessionOf } from '../access/actor.ts'
 import type { Auth } from '../access/auth.ts'
-import { hashSecret, newId, newSecret } from '../base/ids.ts'
+import { newSecret } from '../base/ids.ts'
 import { impersonationMark, type SessionCookie, signCookie } from '../credentials/cookie.ts'
 import type { Grant, Use } from '../credentials/grant.ts'
 import { describeHolder, type HolderRow, holderColumns } from '../credentials/holder.ts'
 import { queryOne } from '../database/database.ts'
-import { jsonb, sql } from '../database/sql.ts'
+import { sql } from '../database/sql.ts'
+import { bothPeople } from '../events/record.ts'
 import type { Transaction } from '../revocation/commit.ts'
 import { endSessions } from '../sessions/end.ts'
 import type { SessionCore } from '../sessions/feature.ts'
 import { describeUser } from '../sessions/host-sign-in.ts'
-import { mayViewAs, policyForBoth } from '../sessions/impersonator.ts'
-import { getSession } from '../sessions/list.ts'
-import { protectorOf, type SignedIn } from '../sessions/start.ts'
+import { impersonatorIn, mayViewAs, policyForBoth } from '../sessions/impersonator.ts'
+import { insertSession, type SignedIn } from '../sessions/start.ts'
 import { impersonationMethod, isImpersonation } from '../sessions/state.ts'
-import { clipUserAgent, describeClient } from '../sessions/user-agent.ts'
 import { getUser } from '../users/find.ts'
 import { mirrorLoaded } from '../users/mirror.ts'
 
@@ -61,7 +60,7 @@ export async function startImpersonation(
   core: SessionCore,
   given: Actor,
   userId: string,
-  request: Client,
+  { ip, userAgent }: Client,
 ): Promise<Impersonation> {
   const own = sessionOf(given)
   requireOurCookie(own)
@@ -77,33 +76,28 @@ export async function startImpersonation(
     const earlier = sql`${isImpersonation} and s.impersonator_session_id = ${own.session.id}`
     await endSessions(core, tx, { where: earlier, reason: 'replaced', actor })
 
-    const id = newId('ses')
     const sid = impersonationMark + newSecret()
-    const userAgent = clipUserAgent(request.userAgent)
-    const client = describeClient(userAgent)
-    const first = policy.cookie_rotation > 0 ? protectorOf(core).first(id, request) : undefined
     const adminsEnd = (admin.auth.session ?? own.session).expiresAt
-    const end = sql`least(statement_timestamp() + interval '1 hour', ${adminsEnd}::timestamptz)`
-    await tx.query(sql`
-      insert into hallpass.sessions (
-        id, sid_hash, user_id, tenant_id, kind, method, secret_id, authenticated_at, expires_at, not_after,
-        ip_address, user_agent, browser, browser_version, os, device, rotation, impersonator_id, impersonator_session_id
-      ) values (
-        ${id}, ${hashSecret(sid)}, ${userId}, ${user.tenantId}, 'cookie', ${impersonationMethod},
-        ${core.secrets.cookie[0].id}, 'epoch', ${end}, ${end},
-        ${request.ip}::inet, ${userAgent}, ${client.browser}, ${client.browserVersion}, ${client.os}, ${client.device},
-        ${first ? jsonb(first.rotation) : null}, ${own.user.id}, ${own.session.id}
-      )`)
-
-    const session = await getSession(core, tx, id)
+    const row = {
+      userId,
+      tenantId: user.tenantId,
+      sid,
+      method: impersonationMethod,
+      impersonator: impersonatorIn(own),
+      request: { kind: 'cookie', ip, userAgent, takesProof: true },
+      authenticatedAt: new Date(0),
+      lifetime: 3600,
+      notAfter: adminsEnd,
+    } as const
+    const { session, proof } = await insertSession(core, tx, row, policy)
     tx.audit({
       action: 'session.impersonate',
-      actor: { ...actor, impersonation: { impersonator_id: own.user.id, impersonated_id: userId } },
+      actor: { ...actor, impersonation: bothPeople(own.user.id, userId) },
       tenantId: user.tenantId,
       targetUserId: userId,
-      details: { session_id: id, expires_at: session.expiresAt },
+      details: { session_id: session.id, expires_at: session.expiresAt },
     })
     const cookie = await signCookie(core.secrets, sid, adminsEnd, session.createdAt)
-    return { user, session, policy, cookie, proof: first?.proof }
+    return { user, session, policy, cookie, proof }
   })
 }

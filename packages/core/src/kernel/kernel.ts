@@ -6,7 +6,7 @@ import { Outbox } from '../delivery/outbox.ts'
 import { Events } from '../events/events.ts'
 import { changeLog } from '../revocation/change-log.ts'
 import { type Clock, suspendProofClock } from '../revocation/clock.ts'
-import { type Commit, committer } from '../revocation/commit.ts'
+import { type Commit, committer, type Transaction } from '../revocation/commit.ts'
 import { Lease } from '../revocation/lease.ts'
 import { Secrets } from '../secrets/secrets.ts'
 import { chooseDatabase } from './choose-database.ts'
@@ -58,5 +58,10 @@ export class Kernel<Config extends KernelConfig = KernelConfig> {
     this.write = committer(this, 'if_logged')
     this.revoke = committer(this, 'always')
     this.outbox = new Outbox(this, committer(this, 'always', { isCounted: false }))
+  }
+
+  /** Runs last in each transaction that has changed someone's access. Answers whether it changed more. */
+  async followUp(_tx: Transaction): Promise<boolean> {
+    return false
   }
 }

@@ -10,6 +10,7 @@ import {
 } from '../database/database.ts'
 import { isDeadlock } from '../database/failures.ts'
 import { sql } from '../database/sql.ts'
+import type { AuditEvent } from '../events/event.ts'
 import type { Events } from '../events/events.ts'
 import { type AuditEntry, readAuditEvents, writeAuditEvents } from '../events/record.ts'
 import type { Lease } from './lease.ts'
@@ -28,6 +29,7 @@ interface Needs {
   events: Events
   metrics: Metrics
   outbox: { subscribing: Promise<void> | undefined; wake(): void }
+  followUp(tx: Transaction): Promise<boolean>
 }
 
 type Wait = 'always' | 'if_logged'
@@ -76,19 +78,27 @@ function prepareCommit(connection: Connection, wait: Wait): Promise<Notes> {
 }
 
 async function attempt<T>(
+  core: Needs,
   connection: Connection,
   wait: Wait,
   work: (tx: Transaction) => Promise<T>,
-  readsRecorded: boolean,
 ) {
   const entries: AuditEntry[] = []
-  const result = await work({ query: connection.query, audit: (entry) => void entries.push(entry) })
-  const written = await writeAuditEvents(connection, entries)
-  const { logged, queued, recorded } = await prepareCommit(connection, wait)
-  const expiries = recorded && readsRecorded ? await readAuditEvents(connection, recorded.split(' ')) : []
+  const written: AuditEvent[][] = []
+  const tx: Transaction = { query: connection.query, audit: (entry) => void entries.push(entry) }
+  async function finish() {
+    written.push(await writeAuditEvents(connection, entries.splice(0)))
+    return prepareCommit(connection, wait)
+  }
+
+  const result = await work(tx)
+  const notes = await finish()
+  const { logged, queued, recorded } = notes.logged && (await core.followUp(tx)) ? await finish() : notes
+  const expiries =
+    recorded && core.events.hearsExpiries ? await readAuditEvents(connection, recorded.split(' ')) : []
   const done = {
     result,
-    events: [...expiries, ...written],
+    events: [...expiries, ...written.flat()],
     queued,
     mustWait: wait === 'always' || logged,
     ceiling: 0,
@@ -103,15 +113,14 @@ async function attempt<T>(
 }
 
 async function transact<T>(
-  db: Database,
+  core: Needs,
   wait: Wait,
   work: (tx: Transaction) => Promise<T>,
   options?: QueryOptions,
-  readsRecorded = false,
 ) {
   for (let attempts = 1; ; attempts++) {
     try {
-      return await db.transaction((connection) => attempt(connection, wait, work, readsRecorded), options)
+      return await core.db.transaction((connection) => attempt(core, connection, wait, work), options)
     } catch (error) {
       if (!isDeadlock(error)) throw error
       if (attempts === mostAttempts) throw new HallpassError('store_unavailable', undefined, { cause: error })
@@ -123,16 +132,14 @@ export function committer(core: Needs, wait: Wait, { isCounted = true } = {}): C
   return async (work, options) => {
     if (core.outbox.subscribing) await core.outbox.subscribing
     const startedAt = performance.now()
-    const done = await transact(core.db, wait, work, options, core.events.hearsExpiries).catch(
-      async (error) => {
-        // "No such user" may mean that another call has just deleted them, and is still waiting.
-        if (wait === 'always' && error instanceof HallpassError && error.status < 500) {
-          const { ceiling } = await transact(core.db, wait, async () => {})
-          await outlastLeases(core, ceiling)
-        }
-        throw error
-      },
-    )
+    const done = await transact(core, wait, work, options).catch(async (error) => {
+      // "No such user" may mean that another call has just deleted them, and is still waiting.
+      if (wait === 'always' && error instanceof HallpassError && error.status < 500) {
+        const { ceiling } = await transact(core, wait, async () => {})
+        await outlastLeases(core, ceiling)
+      }
+      throw error
+    })
     // The outbox makes a commit-wait of its own, so it need not wait for this one.
     if (done.queued) core.outbox.wake()
     if (done.mustWait) {

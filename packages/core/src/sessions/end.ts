@@ -2,9 +2,10 @@ import type { AuditDetails, EndReason } from '@hallpass/contract'
 import type { Checked } from '../access/actor.ts'
 import { queryOne } from '../database/database.ts'
 import { type Sql, sql } from '../database/sql.ts'
+import { bothPeople } from '../events/record.ts'
 import type { Transaction } from '../revocation/commit.ts'
 import type { SessionCore } from './feature.ts'
-import { deadline, isImpersonation, isOpen, timeoutReason } from './state.ts'
+import { deadline, isOpen, timeoutReason } from './state.ts'
 
 export interface Ending {
   /** SQL over `hallpass.sessions s`. It must hold the actor's tenant scope, where that matters. */
@@ -18,7 +19,7 @@ export interface Ending {
 
 interface Closed {
   byTenant: Record<string, number>
-  ended: [id: string, userId: string, tenantId: string, client: object][] | null
+  ended: [id: string, userId: string, tenantId: string, adminId: string | null, client: object][] | null
 }
 
 /** Past this, one event for each tenant tells of them all. Each row still says why it ended, and by whom. */
@@ -52,15 +53,10 @@ export async function endSessions(
         ) as "byTenant",
         (
           select json_agg(json_build_array(
-            id, user_id, tenant_id, case
-              -- The details are the user's to see, and an impersonation's client is the admin's.
-              when impersonator_id is not null
-              then json_build_object('impersonator_id', impersonator_id, 'impersonated_id', user_id)
-              else json_build_object(
-                'browser', browser, 'os', os,
-                'session_ip', host(ip_address), 'session_last_ip', host(last_ip)
-              )
-            end
+            id, user_id, tenant_id, impersonator_id, json_build_object(
+              'browser', browser, 'os', os,
+              'session_ip', host(ip_address), 'session_last_ip', host(last_ip)
+            )
           ))
           from (select * from closed where was_live limit ${mostEvents}) first
         ) as ended`,
@@ -74,17 +70,13 @@ export async function endSessions(
     }
     return count
   }
-  for (const [id, targetUserId, tenantId, client] of ended ?? []) {
+  for (const [id, targetUserId, tenantId, adminId, client] of ended ?? []) {
+    // The details are the user's to see, and an impersonation's client is the admin's.
+    const holder = adminId === null ? client : bothPeople(adminId, targetUserId)
     const self = id === actor.auth?.session?.id || reason === 'logout'
     // The actor's own words replace `reason`.
-    const all = { ...details, ...client, session_id: id, self, reason, end_reason: reason }
+    const all = { ...details, ...holder, session_id: id, self, reason, end_reason: reason }
     tx.audit({ action: 'session.revoke', actor, tenantId, targetUserId, details: all })
-  }
-  if (config.impersonation && ended) {
-    // They are refused from now on in any case. This puts their end in the lists and the audit log.
-    const ids = ended.map(([id]) => id)
-    const resting = sql`${isImpersonation} and s.impersonator_session_id = any(${ids}::text[])`
-    await endSessions({ config }, tx, { where: resting, reason: 'impersonation_ended', actor })
   }
   return count
 }

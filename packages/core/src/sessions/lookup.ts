@@ -11,13 +11,13 @@ import { epochMs, raw, sql } from '../database/sql.ts'
 import { batched } from '../revocation/batch.ts'
 import type { Transaction } from '../revocation/commit.ts'
 import { normalizeAddress } from './address.ts'
-import { endSessions } from './end.ts'
+import { type Ending, endSessions } from './end.ts'
 import { expireTimedOut } from './expire.ts'
 import type { SessionCore } from './feature.ts'
 import { impersonatorIn, mayViewAs, policyForBoth } from './impersonator.ts'
 import { lockHolder } from './lock-holder.ts'
 import { protectorOf } from './start.ts'
-import { deadline, impersonationMethod, isLive, lifetimeEnd } from './state.ts'
+import { deadline, impersonationMethod, isImpersonation, isLive, lifetimeEnd } from './state.ts'
 
 interface Row extends HolderRow, ProtectionRow {
   id: string
@@ -135,6 +135,10 @@ const revoked = (reason: string) => new HallpassError('session_revoked', undefin
 
 const impersonationEnded = 'impersonation_ended'
 
+function lapseOf(ids: string[]): Ending {
+  return { where: sql`s.id = any(${ids}::text[])`, reason: impersonationEnded, actor: system }
+}
+
 /** Reads a session afresh, batched with concurrent reads. One that is not live is refused with its reason. */
 export class SessionLookup {
   private readonly readBySidHash: Read
@@ -176,6 +180,33 @@ export class SessionLookup {
     return grant
   }
 
+  /**
+   * Ends each impersonation that a lookup would refuse, so that undoing the cause does not bring it back. Few are
+   * live at a time, so all are judged, whatever has changed. Answers whether it ended any.
+   */
+  async endLapsedImpersonations(tx: Transaction): Promise<boolean> {
+    const { core } = this
+    const pairs = await tx.query<{ ids: string[] }>(sql`
+      select array[s.id, s.impersonator_session_id] as ids
+      from hallpass.sessions s join hallpass.tenants t on t.id = s.tenant_id
+      where ${isImpersonation} and ${isLive(core)}`)
+    if (pairs.length === 0) return false
+    const ids = pairs.flatMap((pair) => pair.ids)
+    const rows = await readRows(core, tx, 'id', ids)
+    const readAdmin = async (id: string) => {
+      const row = rows.find((each) => each.id === id)
+      if (row === undefined || row.now >= row.deadline) throw revoked(impersonationEnded)
+      this.refuseIfEnded(row)
+      return grantOf(core, row)
+    }
+    const lapsed: string[] = []
+    for (const row of rows.filter(({ method }) => method === impersonationMethod)) {
+      if (!row.active || !(await this.withAdmin(row, readAdmin))) lapsed.push(row.id)
+    }
+    if (lapsed.length > 0) await endSessions(core, tx, lapseOf(lapsed))
+    return lapsed.length > 0
+  }
+
   /** An impersonation rests on the admin's session as well as its own. Undefined where that no longer carries it. */
   private async withAdmin(row: Row, read: (id: string) => Promise<Grant<Auth>>) {
     const { core } = this
@@ -187,12 +218,11 @@ export class SessionLookup {
     return admin && mayViewAs(core.config, admin, row) ? grantOf(core, row, admin) : undefined
   }
 
-  /** The end is written down, so that undoing its cause does not bring the impersonation back. */
+  /** Time, SQL or another node may have ended it without writing that down. */
   private async judgeImpersonation(row: Row): Promise<Grant<Auth>> {
     const grant = await this.withAdmin(row, (id) => this.byId(id))
     if (grant) return grant
-    const ending = { where: sql`s.id = ${row.id}`, reason: impersonationEnded, actor: system } as const
-    await this.core.write((tx) => endSessions(this.core, tx, ending))
+    await this.core.write((tx) => endSessions(this.core, tx, lapseOf([row.id])))
     throw revoked(impersonationEnded)
   }
 

@@ -1,6 +1,6 @@
 import { HallpassError, type Policy, type TokenFields } from '@hallpass/contract'
 import { type Checked, system, visitor } from '../access/actor.ts'
-import type { Pending, SessionKind } from '../access/auth.ts'
+import type { Impersonator, Pending, SessionKind } from '../access/auth.ts'
 import { hashSecret, newId, newSecret } from '../base/ids.ts'
 import { type SessionCookie, signCookie } from '../credentials/cookie.ts'
 import { describeHolder, type HolderRow, holderColumns, pendingStep } from '../credentials/holder.ts'
@@ -115,12 +115,45 @@ async function earlierAgents(tx: Transaction, userId: string): Promise<(string |
   return rows.map((row) => row.user_agent)
 }
 
+interface NewRow extends Omit<SignIn, 'details'> {
+  tenantId: string
+  sid: string
+  lifetime: number
+  impersonator?: Pick<Impersonator, 'id' | 'sessionId'>
+}
+
+/** Only the row and its first proof: the caller has decided that it may exist, and records that. */
+export async function insertSession(core: Needs, tx: Transaction, row: NewRow, policy: Policy) {
+  const { request, impersonator, notAfter = null } = row
+  const id = newId('ses')
+  const userAgent = clipUserAgent(request.userAgent)
+  const client = describeClient(userAgent)
+  const first =
+    request.takesProof && policy.cookie_rotation > 0 ? protectorOf(core).first(id, request) : undefined
+  const end = sql`least(statement_timestamp() + ${seconds(row.lifetime)}, ${notAfter}::timestamptz)`
+  // No renewal takes an impersonation past its first end.
+  await tx.query(sql`
+    insert into hallpass.sessions (
+      id, sid_hash, user_id, tenant_id, kind, method, secret_id, authenticated_at, expires_at, not_after,
+      ip_address, user_agent, browser, browser_version, os, device, client_id, device_name, provider_mfa, rotation,
+      impersonator_id, impersonator_session_id
+    ) values (
+      ${id}, ${hashSecret(row.sid)}, ${row.userId}, ${row.tenantId}, ${request.kind}, ${row.method},
+      ${core.secrets.cookie[0].id}, least(statement_timestamp(), ${row.authenticatedAt ?? null}::timestamptz),
+      ${end}, ${impersonator ? end : notAfter},
+      ${request.ip}::inet, ${userAgent}, ${client.browser}, ${client.browserVersion}, ${client.os}, ${client.device},
+      ${request.clientId ?? null}, ${request.deviceName ?? null}, ${row.providerMfa ?? false},
+      ${first ? jsonb(first.rotation) : null}, ${impersonator?.id ?? null}, ${impersonator?.sessionId ?? null}
+    )`)
+  return { session: await getSession(core, tx, id), proof: first?.proof }
+}
+
 /**
  * Every way of signing in ends here. The user's row stays locked until the commit, so a caller that checked
  * a password or factor earlier must check in `tx`, under `getUser(…, { lock: true })`, that it still stands.
  */
 export async function startSession(core: Needs, tx: Transaction, signIn: SignIn): Promise<SignedIn> {
-  const { userId, method, request, providerMfa = false, notAfter = null } = signIn
+  const { userId, method, request, providerMfa = false } = signIn
   const user = await getUser(tx, system, userId, { lock: true })
   const [row] = await tx.query<HolderRow>(sql`
     select ${holderColumns} from hallpass.users u join hallpass.tenants t on t.id = u.tenant_id
@@ -134,40 +167,25 @@ export async function startSession(core: Needs, tx: Transaction, signIn: SignIn)
   if (replaced) await endReplaced(core, tx, replaced, actor)
   if (policy.max_sessions > 0) await makeRoom(core, tx, userId, policy.max_sessions, actor)
 
-  const id = newId('ses')
   const sid = newSecret()
   const userAgent = clipUserAgent(request.userAgent)
-  const client = describeClient(userAgent)
   const agents = await earlierAgents(tx, userId)
   const wanted = signIn.lifetime ?? (request.kind === 'token' ? policy.refresh_token_ttl : policy.session_ttl)
   const lifetime = Math.min(wanted, policy.absolute_timeout || wanted)
-  const first =
-    request.takesProof && policy.cookie_rotation > 0 ? protectorOf(core).first(id, request) : undefined
-  await tx.query(sql`
-    insert into hallpass.sessions (
-      id, sid_hash, user_id, tenant_id, kind, method, secret_id, authenticated_at, expires_at, not_after,
-      ip_address, user_agent, browser, browser_version, os, device, client_id, device_name, provider_mfa, rotation
-    ) values (
-      ${id}, ${hashSecret(sid)}, ${userId}, ${tenantId}, ${request.kind}, ${method}, ${core.secrets.cookie[0].id},
-      least(statement_timestamp(), ${signIn.authenticatedAt ?? null}::timestamptz),
-      least(statement_timestamp() + ${seconds(lifetime)}, ${notAfter}::timestamptz), ${notAfter},
-      ${request.ip}::inet, ${userAgent}, ${client.browser}, ${client.browserVersion}, ${client.os}, ${client.device},
-      ${request.clientId ?? null}, ${request.deviceName ?? null}, ${providerMfa}, ${first ? jsonb(first.rotation) : null}
-    )`)
+  const { session, proof } = await insertSession(core, tx, { ...signIn, tenantId, sid, lifetime }, policy)
 
-  const { browser, os } = client
-  const details = { ...signIn.details, session_id: id, method, kind: request.kind, browser, os }
+  const { browser, os } = describeClient(userAgent)
+  const details = { ...signIn.details, session_id: session.id, method, kind: request.kind, browser, os }
   const event = { actor, tenantId, targetUserId: userId }
   tx.audit({ ...event, action: 'session.create', details })
   if (!agents.some((agent) => isSameAgent(agent, userAgent))) {
     tx.audit({ ...event, action: 'session.new_device', details: { ...details, first: agents.length === 0 } })
   }
 
-  const session = await getSession(core, tx, id)
   const pending = pendingStep({ ...row, method, provider_mfa: providerMfa }, policy)
   const started = { user, session, sid, policy, permissions, pending }
   if (request.kind === 'token') return { ...started, tokens: await tokenIssuer(core).issue(tx, started) }
   if (request.kind === 'store') return started
   const cookie = await signCookie(core.secrets, sid, session.expiresAt, session.createdAt)
-  return { ...started, cookie, proof: first?.proof }
+  return { ...started, cookie, proof }
 }

@@ -79,7 +79,7 @@ test("erasing the admin leaves the visit on record, without the admin's IP addre
 
 test('background cleanup records the end of one that nobody uses any more', async () => {
   const { admin, sessionId } = await viewing(app)
-  await app.auth.users.update(admin.id, { roles: [] })
+  await backdate(app, admin.sessionId, 'expires_at', 1)
   for (const chore of app.core.features.flatMap((feature) => feature.chores ?? [])) await chore()
   const { session } = (await root.get(`/v2/admin/sessions/${sessionId}`)).body
   expect(session).toMatchObject({ status: 'revoked', end_reason: 'impersonation_ended' })

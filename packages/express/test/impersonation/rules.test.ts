@@ -100,6 +100,33 @@ describe('while it lasts', () => {
     expect(refusal(await viewAs(admin, user.id))).toBe(notNow)
   })
 
+  test('as the actor of a library call, it creates and changes no credential', async () => {
+    const { user, admin } = await viewing(app)
+    const { users, keys, factors } = app.auth
+    const by = { actor: (await admin.get('/private')).body }
+    const newKey = {
+      kind: 'personal',
+      userId: user.id,
+      name: 'Script',
+      expiresAt: new Date(Date.now() + 60_000),
+    }
+    const { key } = await keys.create(newKey)
+    const calls = [
+      () => keys.rotate(key.id, by),
+      () => keys.create(newKey, by),
+      () => users.create({ username: `${user.username}-too` }, by),
+      () => users.update(user.id, { email: 'other@example.com' }, by),
+      () => users.createLink(user.id, { purpose: 'reset', ...by }),
+      () => users.setPassword(user.id, 'plum orbit lantern 43', by),
+      () => users.resetPassword(user.id, by),
+      () => factors.reset(user.id, by),
+    ]
+    for (const call of calls) {
+      const outcome = await call().catch((error) => error)
+      expect.soft(outcome?.details?.reason, String(call)).toBe('impersonation')
+    }
+  })
+
   test('extending it adds nothing to the hour, and leaves the cookies alone', async () => {
     const { admin, session } = await viewing(app)
     expect(Date.parse(session.expires_at) - Date.parse(session.created_at)).toBe(3_600_000)
@@ -155,12 +182,57 @@ describe('it ends, with its open connections, when', () => {
   })
 })
 
-test('undoing what ended it does not bring it back', async () => {
-  const { user, admin } = await viewing(app)
-  await app.auth.users.update(user.id, { roles: ['billing'] })
-  await whoIs(admin)
-  await app.auth.users.update(user.id, { roles: ['user'] })
-  expect(await whoIs(admin)).toBe('401 session_revoked')
+describe('undoing what ended it does not bring it back', () => {
+  const setRoles = ({ id }, roles: string[]) => app.auth.users.update(id, { roles })
+  const setActive = ({ id }, active: boolean) => app.auth.users.update(id, { active })
+
+  test.for([
+    ["the admin's role", ({ admin, role }, undo) => setRoles(admin, undo ? [role.name] : [])],
+    [
+      "the role's permission",
+      ({ root, role }, undo) =>
+        root.patch(`/v2/admin/roles/${role.name}`, { permissions: undo ? role.permissions : [] }),
+    ],
+    [
+      "the admin's tenant",
+      ({ admin, tenantId }, undo) => app.auth.users.update(admin.id, { tenantScope: undo ? [tenantId] : [] }),
+    ],
+    [
+      'a second factor that the admin lacks',
+      ({ tenantId }, undo) => app.auth.tenants.updatePolicy(tenantId, { requireMfa: !undo }),
+    ],
+    ["the user's promotion", ({ user }, undo) => setRoles(user, [undo ? 'user' : 'billing'])],
+    ["the admin's block", ({ admin }, undo) => setActive(admin, undo)],
+    ["the user's block", ({ user }, undo) => setActive(user, undo)],
+  ])('%s, with no request in between', async ([, change]) => {
+    const [root, { id: tenantId }] = [await serverAdmin(app), await newTenant(app)]
+    const role = { name: `helper-${tenantId.slice(-8).toLowerCase()}`, permissions: ['users:impersonate'] }
+    await root.post('/v2/admin/roles', role)
+    const seen = await viewing(app, { tenantId }, { tenantId, roles: [role.name] })
+    const { admin, user, sessionId } = seen
+    await change({ ...seen, root, role, tenantId }, false)
+    expect((await root.get(`/v2/admin/sessions/${sessionId}`)).body.session.status).toBe('revoked')
+    const { events } = await app.auth.audit.list({ action: 'session.revoke', sessionId })
+    expect(events).toMatchObject([{ details: { impersonator_id: admin.id, impersonated_id: user.id } }])
+    await change({ ...seen, root, role, tenantId }, true)
+    expect(await whoIs(admin)).toBe('401 session_revoked')
+  })
+
+  test('a change in SQL, once a request has met it', async () => {
+    const { user, admin } = await viewing(app)
+    const give = (role) => app.sql('update hallpass.users set roles = $2 where id = $1', [user.id, [role]])
+    await give('billing')
+    await whoIs(admin)
+    await give('user')
+    expect(await whoIs(admin)).toBe('401 session_revoked')
+  })
+
+  test('while a change that leaves the admin qualified ends nothing', async () => {
+    const { user, admin } = await viewing(app)
+    await setRoles(user, ['reader'])
+    await setRoles(admin, ['support', 'billing'])
+    expect(await whoIs(admin)).toBe(user.id)
+  })
 })
 
 test.skipIf(!hasPostgres)(

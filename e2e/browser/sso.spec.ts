@@ -195,6 +195,32 @@ test("an app tile's assertion is ignored, and a sign-in by the POST binding star
   }
 })
 
+test("a provider whose POST endpoint is a route of ours cannot act with the visitor's session", async ({
+  page,
+}) => {
+  const account = person()
+  await leaveFor(page, 'Example ID', '/reports')
+  await atProvider(page, account)
+  await expectReports(page, account, '/reports')
+
+  const target = `${app.url}/v2/auth/logout`
+  const metadata_xml = saml
+    .metadata()
+    .replaceAll('HTTP-Redirect', 'HTTP-POST')
+    .replace(`${saml.url}/sso`, target)
+  const body = { id: 'inward', type: 'saml', metadata_xml }
+  const { urls } = (await app.call('POST /v2/admin/providers', { body })).provider
+  try {
+    const answer = page.waitForResponse(target)
+    await page.goto(urls.start, { waitUntil: 'commit' })
+    const { cookie = '', 'sec-fetch-site': site } = await (await answer).request().allHeaders()
+    expect(await liveSessions(account)).toHaveLength(1)
+    expect([site, cookie]).toEqual(['cross-site', expect.not.stringContaining('hallpass=')])
+  } finally {
+    await app.call('DELETE /v2/admin/providers/{id}', { params: { id: 'inward' } })
+  }
+})
+
 test('the sign-in page offers each provider, and a refusal there is shown as that', async ({ page }) => {
   await page.goto(`${app.url}/login?next=/reports`)
   await expect(page.getByRole('link', { name: /^Continue with/ })).toHaveCount(2)

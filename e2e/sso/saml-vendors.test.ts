@@ -1,5 +1,5 @@
 import { hasPostgres } from '@hallpass/test-support/prerequisites'
-import { afterAll, beforeAll, describe, expect, test } from 'vitest'
+import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest'
 import { openssl, startSamlProvider } from './counterparts/saml-provider.ts'
 import { createVisitor } from './visitor.ts'
 import { person, refusal, startWorld } from './world.ts'
@@ -75,6 +75,17 @@ describe.skipIf(!hasPostgres || !openssl)('SAML as vendors speak it', () => {
         world.app.url + path,
       )
       expect((await world.me(browser)).user.username).toBe(account)
+    })
+
+    test('leads to brand.homeUrl where it has no RelayState', async () => {
+      const branded = await startWorld({ brand: { homeUrl: '/home' } })
+      onTestFinished(() => branded.app.close())
+      const { urls } = await branded.addSaml(idp)
+      const browser = createVisitor()
+      const { location } = await post(browser, await idp.tile(urls.metadata, person(idp)))
+      expect((await finish(browser, await browser.open(location), person(idp))).movesTo).toBe(
+        `${branded.app.url}/home`,
+      )
     })
 
     test('leads to no loop, and does not pass for a click on a page of ours', async () => {

@@ -32,8 +32,11 @@ interface PlainPage {
   /** Why something failed, for a program that reads the page. */
   reason?: string
   script?: string
-  /** Where its forms may post to, as sources of a Content Security Policy. */
-  formAction?: string
+  /**
+   * Where else its form may post to, as sources of a Content Security Policy. Such a page has no origin, so a target
+   * that a tenant chose gets a request from another site, even if it is a route of the app's.
+   */
+  postsTo?: string
   /** A URL to go on to at once, unless the script has left already. */
   refresh?: string
   /** It stands in for a page of the app's, which decides for itself who may frame it. */
@@ -47,7 +50,7 @@ export async function sendPage(
   write: (t: Translate) => PlainPage,
 ): Promise<void> {
   const t = await translatorFor(config, res.req.headers['accept-language'])
-  const { status = 200, title, body, reason, script, formAction = "'self'", refresh, inApp } = write(t)
+  const { status = 200, title, body, reason, script, postsTo, refresh, inApp } = write(t)
   const { name, logo, home, colors } = pageBrand(config.brand, res.req)
   const icon = faviconOf(config.brand)
   const style = styleWith(colors?.fill)
@@ -58,7 +61,8 @@ export async function sendPage(
     icon && `img-src ${imageSource(icon)}`,
     "base-uri 'none'",
     !inApp && "frame-ancestors 'none'",
-    `form-action ${formAction}`,
+    postsTo && 'sandbox allow-forms allow-scripts',
+    postsTo ? `form-action 'self' ${postsTo}` : "form-action 'self'",
   ]
   const html = [
     `<!doctype html><html lang="${t.locale}"><meta charset="utf-8">`,

@@ -108,7 +108,7 @@ export function start(step: Step, id: string, query: { next?: string; reauth?: b
     const urls = providerUrls(core.config, provider, mountUrl(step))
     const asked = safeNext(query.next ?? null, new URL(urls.callback).origin, core.config.trustedOrigins)
     const fits = asked !== null && JSON.stringify(asked).length <= longestNext
-    const next = fits ? asked : new URL('admin', urls.after_logout).href
+    const next = fits ? asked : new URL(core.config.brand.homeUrl ?? 'admin', urls.after_logout).href
     Object.assign(known, { provider, next })
 
     const sessionId = (await heldSession(step))?.auth.session?.id ?? null

@@ -19,7 +19,7 @@ export function moveOn({ core, res }: Exchange, url: string) {
   }))
 }
 
-function autoPost({ core, res }: Exchange, action: string, fields: URLSearchParams, formAction?: string) {
+function autoPost({ core, res }: Exchange, action: string, fields: URLSearchParams, postsTo?: string) {
   const inputs = [...fields].map(
     ([name, value]) => `<input type="hidden" name="${escapeHtml(name)}" value="${escapeHtml(value)}">`,
   )
@@ -27,7 +27,7 @@ function autoPost({ core, res }: Exchange, action: string, fields: URLSearchPara
     title: t('sso.signingIn'),
     body: `<form method="post" action="${escapeHtml(action)}">${inputs.join('')}<button>${escapeHtml(t('common.continue'))}</button></form>`,
     script: 'document.forms[0].submit()',
-    formAction,
+    postsTo,
   }))
 }
 
@@ -48,7 +48,7 @@ function providerSources({ protocol, hostname, port, origin }: URL): string {
 
 /** SAML's POST binding. */
 export function postTo(exchange: Exchange, url: string, fields: Record<string, string>) {
-  return autoPost(exchange, url, new URLSearchParams(fields), `'self' ${providerSources(new URL(url))}`)
+  return autoPost(exchange, url, new URLSearchParams(fields), providerSources(new URL(url)))
 }
 
 /** Its link starts the sign-in, now from a page of ours. */

@@ -1,7 +1,7 @@
 import { startSmtp } from '@hallpass/test-support/smtp'
 import { expect, expectAccessible, password, submitSignIn, test } from './harness/test.ts'
 
-test('a visitor signs up in German, then resets their password and chooses between two accounts', async ({
+test('a visitor signs up in German, then resets their password, chooses between two accounts and verifies one', async ({
   page,
   startSite,
   openBrowser,
@@ -77,6 +77,19 @@ test('a visitor signs up in German, then resets their password and chooses betwe
     expect((await (await page.request.get(`${site.url}/v2/auth/me`)).json()).user.username).toBe(
       'zoe-at-acme',
     )
+
+    await page.getByRole('link', { name: 'Verify email' }).click()
+    await expectAccessible(page, 'verify-email')
+    await page.getByRole('button', { name: 'Send link' }).click()
+    const link = await mailedLink()
+    await page.context().clearCookies()
+    await page.goto(link)
+    await page.getByRole('button', { name: 'Verify email' }).click()
+    await expect(page.getByText('Sign in to verify your email address.')).toBeVisible()
+    await submitSignIn(page, { username: email, password })
+    await page.getByRole('button', { name: 'Verify email' }).click()
+    await expect(page).toHaveURL(`${site.url}/account`)
+    expect((await (await page.request.get(`${site.url}/v2/auth/me`)).json()).user.email_verified).toBe(true)
   } finally {
     await smtp.close()
   }

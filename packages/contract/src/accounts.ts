@@ -98,6 +98,15 @@ export const accountRoutes = defineRoutes({
     status: 202,
     response: accepted,
   },
+  'POST /v2/auth/email/verify': {
+    summary: 'Ask for a mailed link to verify your email address',
+    access: 'signed_in',
+    builtinOnly: true,
+    sessionOnly: true,
+    body: z.object({ next: next.optional() }),
+    status: 202,
+    response: accepted,
+  },
   'POST /v2/auth/reauthenticate': {
     summary:
       'Reauthenticate with a password, a code or both. `reauth.full` requires both from users who have them, and `reauth.rotate` returns a new cookie or tokens',

@@ -14,6 +14,7 @@ export const pageRoutes = defineRoutes({
       several_tenants: z.boolean(),
       find_tenant: z.boolean(),
       forgot_password: z.boolean(),
+      verify_email: z.boolean(),
       sign_up: z.boolean(),
       /** The host's own pages, where it has named them. */
       login_url: z.string().nullable(),

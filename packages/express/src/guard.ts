@@ -1,4 +1,5 @@
 import { HallpassError } from '@hallpass/contract'
+import { offersVerification } from '@hallpass/core'
 import type { NextFunction, Request, RequestHandler, Response } from 'express'
 import { isForged } from './csrf.ts'
 import { header } from './http/connection.ts'
@@ -26,6 +27,10 @@ export function remedy(instance: Instance, refusal: HallpassError, url: string):
   if (refusal.code === 'password_change_required' || refusal.code === 'mfa_enrollment_required') {
     const page = builtinLoginUrl(instance)
     return page && withQuery(page, { next })
+  }
+  if (refusal.details.reason === 'email_unverified' && offersVerification(instance.core)) {
+    const page = builtinLoginUrl(instance)
+    return page && withQuery(page, { next, verify: 'true' })
   }
   if (refusal.status !== 401) return undefined
   // Signing in again with the same browser would only lead back here.

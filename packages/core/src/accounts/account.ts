@@ -20,6 +20,9 @@ export interface Account {
   temporaryFor: number | null
 }
 
+/** SQL over `u`: a provider can sign this user in. */
+export const hasIdentity = sql`exists (select from hallpass.identities where user_id = u.id)`
+
 function selectAccounts(db: Queryable, where: Sql, { lock = false, first = empty, limit = 1 }) {
   return db.query<Account>(sql`
     select id, tenant_id as "tenantId", username, email, active, has_factor as "hasFactor",

@@ -1,12 +1,14 @@
 import { grants, HallpassError, invalidField, type LinkPurpose } from '@hallpass/contract'
-import { type Actor, covers, system, visitor, type Waiting } from '../access/actor.ts'
+import { type Actor, type Checked, covers, system, visitor, type Waiting } from '../access/actor.ts'
 import { newSecret } from '../base/ids.ts'
 import { type Queryable, queryOne } from '../database/database.ts'
 import { seconds, sql } from '../database/sql.ts'
 import type { AuditEvent } from '../events/event.ts'
+import type { Transaction } from '../revocation/commit.ts'
 import { assertMethodAllowed } from '../tenants/method-allowed.ts'
 import { getUser } from '../users/find.ts'
-import { requireBuiltinUsers } from './account.ts'
+import type { User } from '../users/user.ts'
+import { hasIdentity, requireBuiltinUsers } from './account.ts'
 import { requireAllRightsOf, rightsOf } from './authority.ts'
 import { hashNewPassword } from './create.ts'
 import type { AccountsCore } from './feature.ts'
@@ -39,48 +41,54 @@ export interface NewLink {
   next?: string
 }
 
-/** Replaces the user's earlier link of this purpose. Only the token's hash is kept, and until it is mailed an encrypted copy. */
-export async function createLink(
-  core: Pick<AccountsCore, 'config' | 'internals' | 'outbox' | 'secrets' | 'writeAs'>,
-  actor: Actor,
-  userId: string,
-  { purpose, expiresIn = lifetimes[purpose], next }: NewLink,
-): Promise<{ purpose: LinkPurpose; token: string; expiresAt: Date; mailed: boolean }> {
+type Needs = Pick<AccountsCore, 'config' | 'internals' | 'outbox' | 'secrets' | 'writeAs'>
+
+export async function createLink(core: Needs, actor: Actor, userId: string, link: NewLink) {
   requireBuiltinUsers(core)
-  requireSafeNext(core, next)
-  const token = newSecret()
-  const tokenHash = linkHash(token)
-  const sealed = core.secrets.seal(token, tokenContext(userId))
+  requireSafeNext(core, link.next)
   return core.writeAs(actor, async (tx, actor) => {
     const user = await getUser(tx, actor, userId, { lock: true })
     await requireAllRightsOf(core, tx, actor, user)
     if (!user.active) throw new HallpassError('conflict', 'This user is blocked. Unblock them first.')
-    if (purpose === 'verify' && user.email === null) {
-      throw new HallpassError('conflict', 'This user has no email to verify')
-    }
-    const { expiresAt, mailed } = await queryOne<{ expiresAt: Date; mailed: boolean }>(
-      tx,
-      sql`
-        insert into hallpass.links (user_id, purpose, token_hash, created_by, expires_at, next, sealed_token)
-        values (
-          ${userId}, ${purpose}, ${tokenHash}, ${actor.auth?.user?.id ?? null},
-          statement_timestamp() + ${seconds(expiresIn)}, ${next ?? null},
-          case when ${user.email !== null} and ${isMailed(core, purpose)} then ${sealed} end
-        )
-        on conflict (user_id, purpose) do update
-        set token_hash = excluded.token_hash, created_by = excluded.created_by, next = excluded.next,
-          created_at = excluded.created_at, expires_at = excluded.expires_at, sealed_token = excluded.sealed_token
-        returning expires_at as "expiresAt", sealed_token is not null as mailed`,
-    )
-    tx.audit({
-      action: 'link.create',
-      actor,
-      tenantId: user.tenantId,
-      targetUserId: userId,
-      details: { purpose, expires_at: expiresAt.toISOString() },
-    })
-    return { purpose, token, expiresAt, mailed }
+    return storeLink(core, tx, actor, user, link)
   })
+}
+
+/** Replaces the user's earlier link of this purpose. Only the token's hash is kept, and until it is mailed an encrypted copy. */
+export async function storeLink(
+  core: Needs,
+  tx: Transaction,
+  actor: Checked,
+  user: User,
+  { purpose, expiresIn = lifetimes[purpose], next }: NewLink,
+): Promise<{ purpose: LinkPurpose; token: string; expiresAt: Date; mailed: boolean }> {
+  const token = newSecret()
+  const sealed = core.secrets.seal(token, tokenContext(user.id))
+  if (purpose === 'verify' && user.email === null) {
+    throw new HallpassError('conflict', 'This user has no email to verify')
+  }
+  const { expiresAt, mailed } = await queryOne<{ expiresAt: Date; mailed: boolean }>(
+    tx,
+    sql`
+      insert into hallpass.links (user_id, purpose, token_hash, created_by, expires_at, next, sealed_token)
+      values (
+        ${user.id}, ${purpose}, ${linkHash(token)}, ${actor.auth?.user?.id ?? null},
+        statement_timestamp() + ${seconds(expiresIn)}, ${next ?? null},
+        case when ${user.email !== null} and ${isMailed(core, purpose)} then ${sealed} end
+      )
+      on conflict (user_id, purpose) do update
+      set token_hash = excluded.token_hash, created_by = excluded.created_by, next = excluded.next,
+        created_at = excluded.created_at, expires_at = excluded.expires_at, sealed_token = excluded.sealed_token
+      returning expires_at as "expiresAt", sealed_token is not null as mailed`,
+  )
+  tx.audit({
+    action: 'link.create',
+    actor,
+    tenantId: user.tenantId,
+    targetUserId: user.id,
+    details: { purpose, expires_at: expiresAt.toISOString() },
+  })
+  return { purpose, token, expiresAt, mailed }
 }
 
 /** The link that a `link.create` event tells of. Null once it is sent, used, replaced or past its time. */
@@ -131,24 +139,39 @@ export async function findLink(core: Pick<AccountsCore, 'config'>, db: Queryable
     where l.token_hash = ${linkHash(token)} and l.expires_at > clock_timestamp()`)
   if (link === undefined) throw deadLink()
   const user = await getUser(db, system, link.userId)
-  if (link.createdBy === null) return { ...link, user }
+  if (link.createdBy === null) return { ...link, user, needsSignIn: false }
 
   // Its maker may have kept a copy, and since then they may have been demoted, or its user promoted.
   const held = await rightsOf(core, db, await getUser(db, system, link.createdBy))
   const mayReach =
     grants(held.permissions, 'users:write') && covers(held, { permissions: [], tenantScope: [user.tenantId] })
-  if (!mayReach || !covers(held, await rightsOf(core, db, user))) throw deadLink()
-  return { ...link, user }
+  if (mayReach && covers(held, await rightsOf(core, db, user))) return { ...link, user, needsSignIn: false }
+  if (link.purpose !== 'verify' || link.createdBy !== user.id) throw deadLink()
+  // Someone may have given another's address as their own, whose owner must not verify it for them with a click.
+  return { ...link, user, needsSignIn: true }
+}
+
+interface Redemption extends Waiting {
+  token: string
+  password?: string
+  locale?: string
+  /** The id of the user whose session the request has, if any. */
+  signedInAs(): Promise<string | undefined>
 }
 
 /** It starts no session: the user signs in afterwards, so a link gets nobody past a second factor. */
 export async function redeemLink(
   core: Pick<AccountsCore, 'config' | 'internals' | 'db' | 'features' | 'revoke' | 'secrets'>,
-  { token, password, hasLeft, locale }: Waiting & { token: string; password?: string; locale?: string },
+  { token, password, hasLeft, locale, signedInAs }: Redemption,
   ip: string | null,
 ): Promise<{ userId: string; purpose: LinkPurpose }> {
   requireBuiltinUsers(core)
-  const { userId, purpose, user, createdBy } = await findLink(core, core.db, token)
+  const { userId, purpose, user, createdBy, needsSignIn } = await findLink(core, core.db, token)
+  if (needsSignIn && (await signedInAs()) !== userId) {
+    throw new HallpassError('forbidden', 'Sign in to this account to verify its email address.', {
+      reason: 'sign_in_to_verify',
+    })
+  }
   let hash: string | undefined
   if (purpose !== 'verify') {
     if (password === undefined) throw invalidField('password', 'is needed for this link')
@@ -167,7 +190,10 @@ export async function redeemLink(
     const event = { actor, tenantId: user.tenantId, targetUserId: userId, details: { purpose } }
     tx.audit({ ...event, action: 'link.redeem' })
     if (purpose === 'verify' || wasMailed(core, token)) {
-      await tx.query(sql`update hallpass.users set email_verified = true where id = ${userId}`)
+      // A passkey or a provider outlasts a reset, and whoever signs in with it may not own the mailbox.
+      await tx.query(sql`
+        update hallpass.users u set email_verified = true
+        where id = ${userId} and not (${purpose === 'reset'} and (has_factor or ${hasIdentity}))`)
     }
     if (hash !== undefined) {
       await applyReset(core, tx, actor, { userId, hash, mustChange: false })

@@ -1,15 +1,17 @@
-import { HallpassError } from '@hallpass/contract'
+import { grants, HallpassError, permissionsInUse } from '@hallpass/contract'
 import { system, type Visitor, visitor } from '../access/actor.ts'
 import { hashSecret } from '../base/ids.ts'
-import { anyRow } from '../database/database.ts'
+import { queryOne } from '../database/database.ts'
 import { sql } from '../database/sql.ts'
 import type { Transaction } from '../revocation/commit.ts'
 import { needsSso } from '../tenants/method-allowed.ts'
+import { hasIdentity } from './account.ts'
+import { rightsOf } from './authority.ts'
 import type { AccountsCore } from './feature.ts'
 import { linkHash, mailedToken, requireSafeNext } from './link-tokens.ts'
 import { getManagedUser, type ManagedUser } from './list.ts'
 import { limitRequests, type MailRequest, queueRequest } from './mail-requests.ts'
-import { nameKeys } from './names.ts'
+import { typedNameKeys } from './names.ts'
 
 const mostAccounts = 20
 
@@ -33,15 +35,22 @@ export async function forgotPassword(
 /** What the mail says of one account: its link, or why it gets none. */
 export type Recovery = { user: ManagedUser } & ({ token: string } | { refusal: 'sso' | 'unverified' })
 
-async function refusalFor(tx: Transaction, user: ManagedUser): Promise<'sso' | 'unverified' | undefined> {
+async function refusalFor(core: Pick<AccountsCore, 'config'>, tx: Transaction, user: ManagedUser) {
+  const { usesSso, hasProvider } = await queryOne<{ usesSso: boolean; hasProvider: boolean }>(
+    tx,
+    sql`
+      select ${needsSso} or (u.password_hash is null and ${hasIdentity}) as "usesSso", ${hasIdentity} as "hasProvider"
+      from hallpass.users u join hallpass.tenants t on t.id = u.tenant_id
+      where u.id = ${user.id}`,
+  )
   // A first password would outlive the user's removal at their provider.
-  const usesSso = sql`
-    hallpass.users u join hallpass.tenants t on t.id = u.tenant_id
-    where u.id = ${user.id}
-      and (${needsSso} or (u.password_hash is null and exists (select from hallpass.identities where user_id = u.id)))`
-  if (await anyRow(tx, usesSso)) return 'sso'
-  // An unverified address may be mistyped, and so a stranger's. For an invited user it is all there is to go by.
-  return user.emailVerified || user.invited ? undefined : 'unverified'
+  if (usesSso) return 'sso'
+  if (user.emailVerified || user.invited) return undefined
+  // An unverified address is trusted, except where a mistyped one would hand a stranger the console, or where
+  // someone who claimed it at a provider would share the account with its owner.
+  const { permissions } = await rightsOf(core, tx, user)
+  const isAdmin = permissionsInUse(core.config).some((each) => grants(permissions, each))
+  return isAdmin || hasProvider ? 'unverified' : undefined
 }
 
 /**
@@ -49,7 +58,7 @@ async function refusalFor(tx: Transaction, user: ManagedUser): Promise<'sso' | '
  * stranger cancels none. A retry gives the same tokens, and none once the password has changed.
  */
 export function recoverAccounts(
-  core: Pick<AccountsCore, 'secrets' | 'write'>,
+  core: Pick<AccountsCore, 'config' | 'secrets' | 'write'>,
   request: MailRequest,
   ip: string | null,
 ): Promise<Recovery[]> {
@@ -57,14 +66,14 @@ export function recoverAccounts(
   return core.write(async (tx) => {
     const accounts = await tx.query<{ id: string }>(sql`
       select id from hallpass.users
-      where not mirrored and active and email_key = any(${nameKeys(email)}::text[])
+      where not mirrored and active and email_key = any(${typedNameKeys(email)}::text[])
         and password_set_at <= (select created_at from hallpass.mail_requests where id = ${requestId})
       order by created_at, id limit ${mostAccounts}
       for no key update`)
     const recoveries: Recovery[] = []
     for (const { id } of accounts) {
       const user = await getManagedUser(tx, system, id)
-      const refusal = await refusalFor(tx, user)
+      const refusal = await refusalFor(core, tx, user)
       if (refusal) {
         recoveries.push({ user, refusal })
         continue

@@ -7,14 +7,18 @@ export const publicUrl = 'http://app.example.com'
 export const tokensIn = ({ text }) => [...text.matchAll(/#token=(\S+)/g)].map(([, token]) => token)
 
 /** One app for the calling file, which sends its mail to a real SMTP server. */
-export function useMailingApp(options = {}) {
+export function useMailingApp(options = {}, setup = {}) {
   const app = {} as Awaited<ReturnType<typeof startAccountsApp>>
   let server: Awaited<ReturnType<typeof startSmtp>>
 
   beforeAll(async () => {
     server = await startSmtp()
-    const mail = { url: server.url, from: 'no-reply@example.com', disable: ['password_changed'] }
-    Object.assign(app, await startAccountsApp({ publicUrl, leaseMs: 0, mail, ...options }))
+    const mail = {
+      url: server.url,
+      from: 'no-reply@example.com',
+      disable: ['password_changed', 'new_device'],
+    }
+    Object.assign(app, await startAccountsApp({ publicUrl, leaseMs: 0, mail, ...options }, setup))
   })
   afterAll(() => app.close().then(server.close))
 

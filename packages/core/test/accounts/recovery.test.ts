@@ -57,16 +57,31 @@ test('one mail covers every tenant, and a lookalike mailbox gets only its own li
   expect([lookalike.recipients, tokensIn(lookalike).length]).toEqual([['ｓhared@example.com'], 1])
 })
 
-test('a blocked user gets nothing, and an unverified address or single sign-on an explanation', async () => {
+test('an unverified email address gets a link, however its apostrophe is typed, and is then verified', async () => {
+  const user = await create("o'brien", { emailVerified: false })
+  await forgot('o’brien@example.com')
+  expect((await redeem((await app.mails()).flatMap(tokensIn)[0])).status).toBe(204)
+  expect(await isVerified(user)).toBe(true)
+})
+
+test('a blocked user gets nothing, and an unverified admin or single sign-on an explanation', async () => {
   await app.auth.users.block((await create('blocked')).id)
-  await create('mistyped', { emailVerified: false })
+  await create('mistyped', { emailVerified: false, roles: ['auditor'] })
+  const { id } = await create('claimed', { emailVerified: false })
+  const provider = { id: 'idp', type: 'saml' }
+  expect((await (await app.login('root')).post('/v2/admin/providers', provider)).status).toBe(201)
+  await app.sql(
+    "insert into hallpass.identities (provider_id, issuer, subject, user_id) values ('idp', 'i', 's', $1)",
+    [id],
+  )
   await create('managed', { tenantId: await app.addTenant('sso') })
   await app.sql("update hallpass.tenants set require_sso = true where name = 'sso'")
-  for (const name of ['blocked', 'mistyped', 'managed']) await forgot(`${name}@example.com`)
+  for (const name of ['blocked', 'mistyped', 'claimed', 'managed']) await forgot(`${name}@example.com`)
   const mails = await app.mails()
   expect(mails.flatMap(tokensIn)).toEqual([])
   expect(Object.fromEntries(mails.map(({ recipients, text }) => [recipients[0], text]))).toEqual({
     'mistyped@example.com': expect.stringContaining('has not been verified'),
+    'claimed@example.com': expect.stringContaining('has not been verified'),
     'managed@example.com': expect.stringContaining('single sign-on'),
   })
 })
@@ -103,14 +118,15 @@ test.skipIf(!hasPostgres)(
   },
 )
 
-test('a reset gets nobody past a second factor', async () => {
-  await create('careful')
+test("a reset gets nobody past a second factor, and does not verify the address for that factor's holder", async () => {
+  const user = await create('careful', { emailVerified: false })
   const home = await app.login('careful')
   const { secret } = (await home.post('/v2/auth/factors/totp/options')).body
   await home.post('/v2/auth/factors/totp', { code: appCode(secret) })
   await forgot('careful@example.com')
   expect((await redeem((await app.mails()).flatMap(tokensIn)[0])).status).toBe(204)
   expect((await app.tryLogin('careful', otherPassword)).outcome).toBe('401 mfa_required')
+  expect(await isVerified(user)).toBe(false)
 })
 
 test('a mail that is tried again creates no link for a password that has changed since', async () => {

@@ -8,10 +8,12 @@ import {
   logIn,
   reauthenticate,
   redeemLink,
+  requestVerification,
   setPreferences,
 } from '@hallpass/core'
 import type { Handlers } from '../routing/call.ts'
 import { answerRotation, answerSignIn, signInRequest, visitorOf } from '../sign-in.ts'
+import { heldSession } from '../sso/browser-flow.ts'
 import { toWire } from '../wire.ts'
 import { userExportJson } from './user-export.ts'
 
@@ -42,6 +44,11 @@ export const accountHandlers: Handlers<typeof accountRoutes> = {
     return {}
   },
 
+  async 'POST /v2/auth/email/verify'({ core, actor, body }) {
+    await requestVerification(core, actor, body)
+    return {}
+  },
+
   'POST /v2/auth/reauthenticate': async (call) =>
     answerRotation(call, await reauthenticate(call.core, call.actor, call.body)),
 
@@ -58,6 +65,9 @@ export const accountHandlers: Handlers<typeof accountRoutes> = {
     return toWire({ purpose, username: user.username, email: user.email, tenant: tenantName, expiresAt })
   },
 
-  'POST /v2/auth/links/redeem': ({ core, req, body, ip, locale }) =>
-    redeemLink(core, { ...body, locale, hasLeft: () => req.socket.destroyed }, ip),
+  'POST /v2/auth/links/redeem'(call) {
+    const { core, req, body, ip, locale } = call
+    const signedInAs = async () => (await heldSession(call))?.auth.user?.id
+    return redeemLink(core, { ...body, locale, signedInAs, hasLeft: () => req.socket.destroyed }, ip)
+  },
 }

@@ -6,6 +6,7 @@ import {
   messagesFor,
   offersRecovery,
   offersSignUp,
+  offersVerification,
 } from '@hallpass/core'
 import { lacksTls, tlsRequired } from '../http/tls.ts'
 import type { Handlers } from '../routing/call.ts'
@@ -23,6 +24,7 @@ export const pageHandlers: Handlers<typeof pageRoutes> = {
       several_tenants: config.users === 'builtin' && (await hasSeveralTenants(core.db)),
       find_tenant: config.findTenant,
       forgot_password: offersRecovery(core),
+      verify_email: offersVerification(core),
       sign_up: await offersSignUp(core),
       login_url: config.loginUrl ?? null,
       reauth_url: config.reauthUrl ?? null,

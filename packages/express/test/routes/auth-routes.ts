@@ -109,6 +109,7 @@ export const accountRoutes: Record<string, Expectation> = {
   'PUT /v2/auth/password': changesOwn('password.change', ({ password }) => ({
     body: { current_password: password, new_password: `${password} anew` },
   })),
+  'POST /v2/auth/email/verify': changesOwn(null, sending({}), notFound),
   'POST /v2/auth/reauthenticate': changesOwn('session.reauthenticate', ({ password }) => ({
     body: { password },
   })),

@@ -16,6 +16,13 @@ export default {
       component: lazily(() => import('../../shell/confirm-elsewhere.tsx'), 'ReauthenticatedPage'),
     },
   ],
+  accountSections: [
+    {
+      order: 15,
+      when: ({ user, impersonator }) => user.email !== null && !user.email_verified && !impersonator,
+      component: lazily(() => import('./verify-email.tsx'), 'VerifyEmailSection'),
+    },
+  ],
   signInTabs: () => [{ label: t('password.label'), order: 50, component: PasswordSignIn }],
   async reauthenticationTabs(config) {
     if (config.reauth_full && (await client.call('GET /v2/auth/factors')).factors.length > 0) return []

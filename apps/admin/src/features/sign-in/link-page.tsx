@@ -1,6 +1,7 @@
 import { type Answer, hasCode } from '@hallpass/client'
 import { useQuery } from '@tanstack/react-query'
 import { useState } from 'react'
+import { useNavigate } from 'react-router'
 import { api, client } from '../../shell/api.ts'
 import { Form, type FormValues } from '../../ui/form.tsx'
 import { t } from '../../ui/language.ts'
@@ -28,12 +29,27 @@ export function LinkPage() {
 }
 
 function Redeem({ token, link }: { token: string; link: LinkFacts }) {
-  const { signIn, laterStep } = useSignIn()
+  const { signIn, goOn, session, laterStep } = useSignIn()
+  const navigate = useNavigate()
   const [used, setUsed] = useState(false)
   const [refused, setRefused] = useState(false)
   const { purpose, username, email, tenant } = link
   const waysIn = useWaysIn(tenant)
   if (laterStep) return laterStep
+
+  async function verify() {
+    try {
+      await api('POST /v2/auth/links/redeem', { body: { token } })
+    } catch (error) {
+      if (!hasCode(error, 'forbidden') || error.details.reason !== 'sign_in_to_verify') throw error
+      const next = location.pathname + location.search
+      const query = { next, tenant: tenant === 'default' ? '' : tenant, reason: error.details.reason }
+      // The sign-in page brings the fragment back here.
+      return navigate(`/login?${new URLSearchParams(query)}#token=${token}`)
+    }
+    if (session?.status === 'signed_in' && new URLSearchParams(location.search).has('next')) await goOn()
+    else setUsed(true)
+  }
 
   if (purpose === 'verify') {
     if (used)
@@ -44,7 +60,6 @@ function Redeem({ token, link }: { token: string; link: LinkFacts }) {
           tenant={tenant}
         />
       )
-    const verify = () => api('POST /v2/auth/links/redeem', { body: { token } }).then(() => setUsed(true))
     return (
       <EntryPage
         title={t('link.verifyTitle')}

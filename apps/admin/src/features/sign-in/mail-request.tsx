@@ -18,9 +18,26 @@ interface MailRequestProps {
   children?: ReactNode
 }
 
+/** The page's `next`, in a form that the server accepts for a link. */
+export function useNextForMail(): string | undefined {
+  const url = safeNext(useSearchParams()[0].get('next'), location.origin, useConfig().trusted_origins)
+  // As a path, since the server knows this site only as publicUrl.
+  const next = url?.startsWith(`${location.origin}/`) ? url.slice(location.origin.length) : url
+  return next && next.length <= 2000 && !next.startsWith('//') ? next : undefined
+}
+
+export function MailSent({ description, children }: { description: string; children?: ReactNode }) {
+  return (
+    <EntryPage title={t('mailSent.title')} description={<span role="status">{description}</span>}>
+      <p className="muted small">{t('mailSent.hint')}</p>
+      {children}
+    </EntryPage>
+  )
+}
+
 /** Asks for a link by mail, and then says to look for it. */
 export function MailRequestPage({ send, describeSent, submitLabel, children, ...text }: MailRequestProps) {
-  const config = useConfig()
+  const next = useNextForMail()
   const [params] = useSearchParams()
   const [sentTo, setSentTo] = useState<string>()
   const back = (
@@ -31,24 +48,11 @@ export function MailRequestPage({ send, describeSent, submitLabel, children, ...
 
   async function submit(form: FormValues) {
     const email = form.text('email').trim()
-    const url = safeNext(params.get('next'), location.origin, config.trusted_origins)
-    // As a path, since the server knows this site only as publicUrl.
-    const next = url?.startsWith(`${location.origin}/`) ? url.slice(location.origin.length) : url
-    await send(
-      { email, next: next && next.length <= 2000 && !next.startsWith('//') ? next : undefined },
-      form,
-    )
+    await send({ email, next }, form)
     setSentTo(email)
   }
 
-  if (sentTo) {
-    return (
-      <EntryPage title={t('mailSent.title')} description={<span role="status">{describeSent(sentTo)}</span>}>
-        <p className="muted small">{t('mailSent.hint')}</p>
-        {back}
-      </EntryPage>
-    )
-  }
+  if (sentTo) return <MailSent description={describeSent(sentTo)}>{back}</MailSent>
   return (
     <EntryPage {...text}>
       <ConnectionProblem />

@@ -12,6 +12,7 @@ import { nameOf } from '../../ui/wording.ts'
 import { ConnectionProblem } from './connection-problem.tsx'
 import { TenantChoice, useTenant } from './tenant-choice.tsx'
 import { useSignIn } from './use-sign-in.tsx'
+import { VerifyEmail } from './verify-email.tsx'
 
 const buttons = inOrder(features.flatMap((feature) => feature.signInButtons ?? []))
 
@@ -36,6 +37,9 @@ export function SignInPage() {
         />
       </EntryPage>
     )
+  }
+  if (session?.status === 'signed_in' && params.get('verify') === 'true' && !session.me.user.email_verified) {
+    return <VerifyEmail email={session.me.user.email} />
   }
 
   const props = { next, tenant, signIn }

@@ -43,4 +43,9 @@ export default {
   'mail.sign_up.knownSubject': 'Sie haben bereits ein Konto bei {app}',
   'mail.sign_up.knownBody':
     'Jemand hat versucht, sich mit dieser E-Mail-Adresse bei {app} zu registrieren. Es gibt dafür bereits ein Konto, und daran hat sich nichts geändert.',
+  'verifyEmail.description': 'Wir senden einen Link an {email}.',
+  'verifyEmail.notYet': 'Sie wurde noch nicht bestätigt.',
+  'verifyEmail.none':
+    'Ihr Konto hat keine E-Mail-Adresse. Bitten Sie Ihren Administrator, eine hinzuzufügen.',
+  'signedOut.reason.sign_in_to_verify': 'Melden Sie sich an, um Ihre E-Mail-Adresse zu bestätigen.',
 } satisfies Translation<typeof english>

@@ -38,4 +38,8 @@ export default {
   'mail.sign_up.knownSubject': 'You already have an account at {app}',
   'mail.sign_up.knownBody':
     'Someone tried to sign up at {app} with this email address. It already has an account, and nothing about that has changed.',
+  'verifyEmail.description': 'We will mail a link to {email}.',
+  'verifyEmail.notYet': 'It has not been verified yet.',
+  'verifyEmail.none': 'Your account has no email address. Ask your admin to add one.',
+  'signedOut.reason.sign_in_to_verify': 'Sign in to verify your email address.',
 } as const

@@ -42,4 +42,8 @@ export default {
   'mail.sign_up.knownSubject': 'Ya tienes una cuenta en {app}',
   'mail.sign_up.knownBody':
     'Alguien ha intentado registrarse en {app} con este correo electrónico. Ya tiene una cuenta, y no ha cambiado nada en ella.',
+  'verifyEmail.description': 'Enviaremos un enlace a {email}.',
+  'verifyEmail.notYet': 'Aún no se ha verificado.',
+  'verifyEmail.none': 'Tu cuenta no tiene correo electrónico. Pide a tu administrador que añada uno.',
+  'signedOut.reason.sign_in_to_verify': 'Inicia sesión para verificar tu correo electrónico.',
 } satisfies Translation<typeof english>

@@ -43,4 +43,9 @@ export default {
   'mail.sign_up.knownSubject': 'Vous avez déjà un compte sur {app}',
   'mail.sign_up.knownBody':
     'Quelqu’un a tenté de s’inscrire sur {app} avec cette adresse e-mail. Elle a déjà un compte, et celui-ci n’a pas été modifié.',
+  'verifyEmail.description': 'Nous enverrons un lien à {email}.',
+  'verifyEmail.notYet': 'Elle n’a pas encore été vérifiée.',
+  'verifyEmail.none':
+    'Votre compte n’a pas d’adresse e-mail. Demandez à votre administrateur d’en ajouter une.',
+  'signedOut.reason.sign_in_to_verify': 'Connectez-vous pour vérifier votre adresse e-mail.',
 } satisfies Translation<typeof english>

@@ -79,6 +79,7 @@ test('a visitor signs up in German, then resets their password, chooses between 
     )
 
     await page.getByRole('link', { name: 'Verify email' }).click()
+    await expect(page.getByRole('button', { name: 'Send link' })).toBeVisible()
     await expectAccessible(page, 'verify-email')
     await page.getByRole('button', { name: 'Send link' }).click()
     const link = await mailedLink()

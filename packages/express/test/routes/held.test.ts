@@ -10,8 +10,9 @@ const writeNothing = [
   'POST /v2/auth/reauthenticate/passkey/options',
   'POST /v2/auth/factors/passkeys/options',
   'POST /v2/admin/providers/{id}/test',
-  // S3 is off here, so it is 404 to everyone.
+  // S3 and mail are off here, so these are 404 to everyone.
   'POST /v2/auth/reauthenticate/s3',
+  'POST /v2/auth/email/verify',
 ]
 
 const writing = Object.entries({ ...accountRoutes, ...adminRoutes }).filter(

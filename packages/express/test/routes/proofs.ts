@@ -3,8 +3,9 @@ import { setupToken } from '@hallpass/core/sign-in/setup'
 import { startApp } from '@hallpass/test-support/app'
 import { appCode } from '@hallpass/test-support/authenticator-app'
 import { Device, registrationIn } from '@hallpass/test-support/device'
+import { member, password } from '@hallpass/test-support/members'
 import { securityKey } from '@hallpass/test-support/security-key'
-import { onTestFinished } from 'vitest'
+import { expect, onTestFinished } from 'vitest'
 import { clientSecret, startOidcProvider } from '../../../../e2e/sso/counterparts/oidc-provider.ts'
 import { startSamlProvider } from '../../../../e2e/sso/counterparts/saml-provider.ts'
 import { startSeaweed } from '../../../../e2e/sso/counterparts/seaweedfs.ts'
@@ -43,7 +44,7 @@ async function addApp(world, caller) {
 const challengeFor = async (world, caller) =>
   (await call(world, caller, 'POST /v2/auth/login', caller.credentials)).challenge
 
-async function aLink({ app, user, password }) {
+async function aLink({ app, user }) {
   const { token } = await app.auth.users.createLink((await user()).id, { purpose: 'reset' })
   return { token, password }
 }
@@ -79,9 +80,26 @@ async function s3() {
   return { app, body: store.keys.ALICE }
 }
 
+const email = 'ada@example.com'
+
+async function mailing() {
+  const mails = []
+  const mail = { send: ({ text }) => mails.push(text) }
+  const loginLimits = { maxAttempts: 1000, addressMaxAttempts: 1000, addressPerMinute: 1000 }
+  const app = await untilTheEnd(startApp({ publicUrl: 'http://localhost', mail, signUp: true, loginLimits }))
+  return { app, mails }
+}
+
+async function signedUp(more = {}) {
+  const { app, mails } = await mailing()
+  await app.visitor().post('/v2/auth/sign-up', { email, password })
+  await expect.poll(() => mails, { timeout: 15_000 }).toHaveLength(1)
+  return { app, body: { token: /#token=(\S+)/.exec(mails[0])[1], ...more } }
+}
+
 /** A request that works, for each route that needs more than a caller: a password, a code or a provider's answer. */
 export const withProof = {
-  async 'POST /v2/auth/setup'({ password }) {
+  async 'POST /v2/auth/setup'() {
     const app = await untilTheEnd(startApp())
     return { app, body: { token: await setupToken(app.core), username: 'first', password } }
   },
@@ -111,8 +129,20 @@ export const withProof = {
     const { refresh_token } = (await caller.signIn({}, app, 'token')).answer
     return { body: { refresh_token } }
   },
+  async 'POST /v2/auth/impersonation/end'(world, caller) {
+    await caller.post(`/v2/admin/users/${(await world.user()).id}/impersonate`, { reason: 'A ticket' })
+    return {}
+  },
   'POST /v2/auth/links/inspect': async (world) => ({ body: { token: (await aLink(world)).token } }),
   'POST /v2/auth/links/redeem': async (world) => ({ body: await aLink(world) }),
+  'POST /v2/auth/password/forgot': async () => ({ ...(await mailing()), body: { email } }),
+  'POST /v2/auth/sign-up': async () => ({ ...(await mailing()), body: { email, password } }),
+  'POST /v2/auth/sign-up/inspect': () => signedUp(),
+  'POST /v2/auth/sign-up/finish': () => signedUp({ password }),
+  async 'POST /v2/auth/email/verify'() {
+    const { app } = await mailing()
+    return { app, owner: await member(app, { email }), body: {} }
+  },
 
   'POST /v2/auth/login/s3': s3,
   async 'POST /v2/auth/reauthenticate/s3'() {
@@ -158,7 +188,7 @@ export const withProof = {
       aud: 'hallpass',
       iat: Math.floor(Date.now() / 1000),
       jti: randomUUID(),
-      events: {},
+      events: { 'https://schemas.openid.net/secevent/ssf/event-type/verification': {} },
     }
     const token = await idp.sign(claims, undefined, { typ: 'secevent+jwt' })
     return { params, body: new Blob([token], { type: 'application/secevent+jwt' }) }

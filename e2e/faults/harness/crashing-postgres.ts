@@ -65,5 +65,3 @@ export async function startCrashingPostgres() {
     },
   }
 }
-
-export type CrashingPostgres = Awaited<ReturnType<typeof startCrashingPostgres>>

@@ -14,7 +14,7 @@ export interface Ledger {
   edited: string[]
 }
 
-export function checksumOf(migration: Migration): string {
+function checksumOf(migration: Migration): string {
   return hashSecret('sql' in migration ? migration.sql : `${migration.index} on ${migration.on}`)
 }
 

@@ -26,7 +26,7 @@ export function fixedRoles({ config }: Pick<ModelCore, 'config'>): Role[] {
 }
 
 /** Every role in force: the fixed ones, then the custom ones by name. */
-export async function allRoles(core: Pick<ModelCore, 'config' | 'db'>): Promise<Role[]> {
+async function allRoles(core: Pick<ModelCore, 'config' | 'db'>): Promise<Role[]> {
   const fixed = fixedRoles(core)
   if (!hasCustomRoles(core.config)) return fixed
   const custom = await core.db.query<Role>(sql`

@@ -1,13 +1,13 @@
 import { defaultPolicy, type Policy } from '@hallpass/contract'
 
 /** Security settings: where the operator turned one on, a tenant can only make it stricter. */
-export const floorSwitches = [
+const floorSwitches = [
   'session_bind_ip',
   'session_bind_user_agent',
   'require_mfa',
   'reauth_to_revoke',
 ] as const
-export const floorLimits = [
+const floorLimits = [
   'idle_timeout',
   'absolute_timeout',
   'max_sessions',

@@ -6,6 +6,7 @@ import { explainError } from '@hallpass/contract/messages/explain'
 import type { Translator } from '@hallpass/contract/messages/translator'
 import type { SessionJson } from '@hallpass/contract/sessions'
 import { type CSSProperties, useState } from 'react'
+import { useAuth } from './provider.tsx'
 import { useSessions } from './use-sessions.ts'
 import { useTexts } from './use-texts.ts'
 
@@ -41,7 +42,9 @@ const layout = {
 export function DeviceList({ className, unstyled, locale, onError }: DeviceListProps) {
   const t = useTexts(english, locale)
   const { sessions, loading, error, reload, revoke, revokeOthers } = useSessions()
+  const { impersonator } = useAuth()
   const [busy, setBusy] = useState(false)
+  const cannotSignOut = busy || Boolean(impersonator)
   const [failure, setFailure] = useState<Error | null>(null)
   const styles = unstyled ? undefined : layout
 
@@ -92,7 +95,7 @@ export function DeviceList({ className, unstyled, locale, onError }: DeviceListP
                   ? t('devices.signOutCurrent')
                   : t('devices.signOutNamed', { device: nameOf(t, session) })
               }
-              disabled={busy}
+              disabled={cannotSignOut}
               onClick={() => run(() => revoke(session.id))}
             >
               {t('common.signOut')}
@@ -101,7 +104,7 @@ export function DeviceList({ className, unstyled, locale, onError }: DeviceListP
         ))}
       </ul>
       {sessions.length > 1 && (
-        <button type="button" disabled={busy} onClick={() => run(revokeOthers)}>
+        <button type="button" disabled={cannotSignOut} onClick={() => run(revokeOthers)}>
           {t('devices.signOutAllOthers')}
         </button>
       )}

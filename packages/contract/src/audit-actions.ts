@@ -5,7 +5,7 @@
 export const auditActions = {
   /** A user signs in, by any method. */
   'session.create': 'Signed in',
-  /** That sign-in comes from a browser and operating system that are new to the user. */
+  /** A sign-in comes from a browser and operating system that are new to the user. */
   'session.new_device': 'New device',
   /** A session is extended. */
   'session.extend': 'Session extended',
@@ -19,7 +19,7 @@ export const auditActions = {
   'session.revoke_many': 'Many sessions ended',
   /** A request or background cleanup finds an expired session. */
   'session.expire': 'Session timed out',
-  /** Over 10,000 are found at once. Each tenant gets this one event instead. */
+  /** Over 10,000 expired sessions are found at once. Each tenant gets this one event instead. */
   'session.expire_many': 'Many sessions timed out',
   /** Sessions are imported from another store. */
   'session.import': 'Sessions imported',
@@ -77,13 +77,13 @@ export const auditActions = {
   'recovery_code.create': 'Recovery codes created',
   /** A recovery code is used. */
   'recovery_code.use': 'Recovery code used',
-  /** A personal or collector key is created or rotated. */
+  /** A personal or collector API key is created or rotated. */
   'api_key.create': 'API key created',
-  /** One is revoked or rotated. */
+  /** A personal or collector API key is revoked or rotated. */
   'api_key.revoke': 'API key revoked',
-  /** An agent key is created or rotated. */
+  /** An agent API key is created or rotated. */
   'agent_token.create': 'Agent key created',
-  /** One is revoked or rotated. */
+  /** An agent API key is revoked or rotated. */
   'agent_token.revoke': 'Agent key revoked',
   /** An API key shows a sign of theft. */
   'key.flag': 'API key flagged',
@@ -99,7 +99,7 @@ export const auditActions = {
   'provider.update': 'Provider changed',
   /** An admin raises what a provider may grant. */
   'provider.approve': 'Provider approved',
-  /** A provider is deleted. Up to 10,000 holders of its roles also get `user.update`. */
+  /** A provider is deleted. Up to 10,000 users with its roles also get `user.update`. */
   'provider.delete': 'Provider removed',
   /** A provider sends a security event about a user. */
   'provider.signal': 'Signal from a provider',
@@ -109,7 +109,7 @@ export const auditActions = {
   'role.create': 'Role created',
   /** A role is changed. */
   'role.update': 'Role changed',
-  /** A role is deleted. Up to 10,000 holders also get `user.update`. */
+  /** A role is deleted. Up to 10,000 of its users also get `user.update`. */
   'role.delete': 'Role deleted',
   /** A tenant is created. */
   'tenant.create': 'Tenant created',

@@ -144,7 +144,7 @@ export const keyRoutes = defineRoutes({
     response: keyList.extend({ whole: z.boolean().optional() }),
   },
   'POST /v2/admin/keys': {
-    summary: 'Create an agent or collector key. It is shown once',
+    summary: 'Create an agent or collector API key. It is shown once',
     access: 'keys:write',
     ...issuesKey,
     body: z.strictObject({
@@ -173,7 +173,7 @@ export const keyRoutes = defineRoutes({
     params: idParams,
   },
   'POST /v2/admin/keys/{id}/rotate': {
-    summary: 'Replace an agent or collector key',
+    summary: 'Replace an agent or collector API key',
     access: 'keys:write',
     ...issuesKey,
     params: idParams,

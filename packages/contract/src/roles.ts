@@ -32,7 +32,7 @@ const writing = { access: 'roles:write', allTenants: true, sessionOnly: true } a
 
 export const roleRoutes = defineRoutes({
   'GET /v2/admin/roles': {
-    summary: 'List roles: all, unless you give a limit',
+    summary: 'List all roles, unless you give a limit',
     access: 'users:read',
     query: z.object(pageQuery),
     response: z.object({ roles: z.array(role), next_cursor: nextCursor }),

@@ -164,7 +164,7 @@ export const sessionRoutes = defineRoutes({
     params: idParams,
   },
   'DELETE /v2/auth/sessions': {
-    summary: 'Revoke all your sessions, or with `keep_current` the others',
+    summary: 'Revoke all your sessions. `keep_current` keeps this one',
     access: 'signed_in',
     recentAuth: 'to_revoke',
     query: z.object({ keep_current: flag.optional() }),

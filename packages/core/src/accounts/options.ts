@@ -9,7 +9,7 @@ type IsBreached = (password: string) => boolean | Promise<boolean>
 export const accountOptions = {
   admin: z
     .strictObject({
-      /** The first admin's username, used on the first start only. */
+      /** The first admin's username, used only on the first start and by `admin.reset`. */
       username: z.string().trim().min(1).optional(),
       /** The first admin's password. Without it, Hallpass prints a setup link. */
       password: z.string().min(1).optional(),
@@ -17,7 +17,7 @@ export const accountOptions = {
       reset: z.string().min(1).optional(),
     })
     .optional(),
-  /** An email address signs in without its tenant. @see docs/accounts.md */
+  /** Lets users sign in by email address without naming their tenant. @see docs/accounts.md */
   findTenant: z.boolean().default(false),
   loginLimits: z
     .strictObject({

@@ -21,7 +21,7 @@ export const sessionOptions = {
       /** Reauthenticating replaces the session's cookie or tokens. */
       rotate: z.boolean().default(false),
       /**
-       * Reauthenticating takes both factors, and is required before any change to a sign-in method.
+       * Reauthentication needs both factors, and must precede any change to a sign-in method.
        * @see docs/asvs.md
        */
       full: z.boolean().default(false),

@@ -10,7 +10,7 @@ const domain = line(253).refine(
 )
 
 const signUp = z.strictObject({
-  /** Lets visitors create accounts. It needs `mail`. `signUp: true` is short for it. @default on if `signUp` is set @see docs/accounts.md */
+  /** Lets visitors create accounts. It needs `mail`. You can write `signUp: true`. @default on if `signUp` is set @see docs/accounts.md */
   enabled: z.boolean().default(true),
   /** The email domains that may sign up, each subdomain listed separately. @default any */
   domains: z.array(domain).min(1).optional(),

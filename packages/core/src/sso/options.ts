@@ -52,7 +52,7 @@ const providerOption = z.discriminatedUnion('type', [
 const needsKeys = 'list the access keys that may sign in, or "*" for every key that the endpoint accepts'
 
 const s3Option = z.strictObject({
-  /** The S3 server that checks access keys at sign-in. @see docs/s3.md */
+  /** The S3 server that checks S3 access keys at sign-in. @see docs/s3.md */
   endpoint: providerUrl,
   /** That server's region. */
   region: z

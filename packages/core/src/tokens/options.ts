@@ -6,7 +6,7 @@ export const tokenOptions = {
   tokens: z
     .strictObject({
       /**
-       * `EdDSA`, `RS256` or `HS256`. Your own PEM key changes the default to match it.
+       * `EdDSA`, `RS256` or `HS256`. With your own signing key in PEM, the default is its algorithm.
        * @default `EdDSA`
        * @see docs/tokens.md
        */

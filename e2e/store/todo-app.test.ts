@@ -125,15 +125,28 @@ describe.skipIf(!hasPostgres)('a todo app that follows the guide', () => {
     ).rejects.toThrow('loginUrl')
   })
 
-  test('is told what to do, in the log and in the console, where csurf runs before the router', async () => {
-    const wrong = await node.addNode({}, wired({}, { csurfFirst: true }))
-    const staff = wrong.visitor()
+  test('can revoke from the console where csurf runs before the router, and other requests still need the token', async () => {
+    const behind = await node.addNode({}, wired({}, { csurfFirst: true }))
+    const [staff, ed] = [behind.visitor(), behind.visitor()]
     await signIn(staff, 'staff2')
-    await consoleOf(staff).call('GET /v2/admin/sessions')
-    expect(wrong.logs.map(({ message }) => message)).toContainEqual(
-      expect.stringContaining('Mount auth.router() first'),
-    )
-    const revoking = consoleOf(staff).call('POST /v2/admin/sessions/revoke', { body: { all: true } })
-    await expect(revoking).rejects.toThrow(/csurf, mount auth\.router\(\) before it\.$/)
+    await signIn(ed, 'ed')
+    const body = { filter: { user_id: 'ed' } }
+    expect((await staff.post('/auth/v2/admin/sessions/revoke', body)).status).toBe(403)
+    expect((await staff.get('/auth/v2/auth/me')).headers['x-csrf-token']).toBeUndefined()
+
+    const client = consoleOf(staff)
+    expect(await client.call('POST /v2/admin/sessions/revoke', { body })).toMatchObject({ count: 1 })
+    expect((await ed.get('/')).body.user).toBeUndefined()
+    await client.logout()
+    expect((await staff.get('/')).body.user).toBeUndefined()
+  })
+
+  test('is told what to do where other CSRF middleware runs before the router', async () => {
+    const refuse = (req, res, next) => (req.method === 'GET' ? next() : res.sendStatus(403))
+    const behind = await node.addNode({}, { wire: (app, auth) => app.use('/auth', refuse, auth.router()) })
+    const revoking = consoleOf(behind.visitor()).call('POST /v2/admin/sessions/revoke', {
+      body: { all: true },
+    })
+    await expect(revoking).rejects.toThrow(/mount auth\.router\(\) before it\.$/)
   })
 })

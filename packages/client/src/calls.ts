@@ -81,7 +81,7 @@ export async function errorOf(response: Response): Promise<HallpassError> {
     code: codeByStatus[response.status] ?? 'internal_error',
     message:
       response.status === 403
-        ? 'Something in front of Hallpass refused this request. If your app uses CSRF middleware such as csurf, mount auth.router() before it.'
+        ? 'Something in front of Hallpass refused this request. If your app uses CSRF middleware, mount auth.router() before it.'
         : `The server returned ${response.status}, but not in Hallpass's format. Is it up, and is baseUrl right?`,
   }
   return new HallpassError(code, message, { ...details, retryAfter })

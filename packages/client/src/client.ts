@@ -10,6 +10,7 @@ import {
   type RouteKey,
   requestOf,
 } from './calls.ts'
+import { withCsrfToken } from './csrf-token.ts'
 import { sendWith } from './send.ts'
 import { type AuthEvent, AuthState, type SignedOut, type TokenStorage } from './state.ts'
 import { hasTabs } from './tabs.ts'
@@ -22,7 +23,6 @@ import {
   isStream,
   type Outcome,
   sessionOver,
-  type Target,
   type Transport,
 } from './transport.ts'
 import { originOf, resolveUrl } from './urls.ts'
@@ -80,9 +80,9 @@ export function createClient(options: ClientOptions): Client {
   const otherOrigins = (options.origins ?? []).map(namedOrigin)
   const credentials = mode === 'cookie' ? 'include' : 'omit'
 
-  const send = (target: Target, init: RequestInit) => sendWith(options.fetch ?? fetch, target, init)
   // Resolved at each call, so that a client with a relative baseUrl can be made during server rendering.
   const urlOf = (path: string) => resolveUrl(path, mount)
+  const send = withCsrfToken((target, init) => sendWith(options.fetch ?? fetch, target, init), urlOf)
   const isNamed = (url: string) => [namedOrigin(urlOf('')), ...otherOrigins].includes(originOf(url))
 
   const state = new AuthState({

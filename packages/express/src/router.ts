@@ -1,5 +1,12 @@
 import { HallpassError, type HttpMethod, type Route, type Routes, routes } from '@hallpass/contract'
-import express, { type Application, type ErrorRequestHandler, type RequestHandler } from 'express'
+import { csrfTokenHeader } from '@hallpass/contract/headers'
+import express, {
+  type Application,
+  type ErrorRequestHandler,
+  type Request,
+  type RequestHandler,
+  type Response,
+} from 'express'
 import { answerPreflight } from './http/cross-origin.ts'
 import { translateProxyDialect } from './http/proxy-dialects.ts'
 import { sendRefusal } from './http/refusal.ts'
@@ -9,9 +16,12 @@ import { dispatch } from './routing/dispatch.ts'
 import { serveAssets, servePages } from './routing/pages.ts'
 import { securityHeaders } from './routing/security-headers.ts'
 
-const behindCsrf =
-  'CSRF middleware such as csurf runs before auth.router(), and will refuse its writes, such as Revoke. ' +
-  'Mount auth.router() first: it checks the origin of each write itself.'
+/** CSRF middleware ahead of the router, such as csurf, refuses the client's writes until they carry its token. */
+function offerCsrfToken(req: Request, res: Response): void {
+  if (req.headers[csrfTokenHeader] !== 'fetch' || req.path !== '/v2/auth/me') return
+  if ('csrfToken' in req && typeof req.csrfToken === 'function')
+    res.setHeader(csrfTokenHeader, req.csrfToken())
+}
 
 function apiRouter(instance: Instance): RequestHandler {
   const { core } = instance
@@ -42,7 +52,7 @@ function apiRouter(instance: Instance): RequestHandler {
     // Express ignores a last slash, so "end the session with this empty id" would become "end them all".
     const lacksId = req.method === 'DELETE' && req.path.endsWith('/')
     if (!ours.test(req.path) || lacksId) return next()
-    if ('csrfToken' in req) instance.warnOnce(behindCsrf)
+    offerCsrfToken(req, res)
     return router(req, res, next)
   }
 }

@@ -15,6 +15,8 @@ function wire(app, auth) {
     res.cookie('theme', 'dark').type('json').write('{"whole":')
     setImmediate(() => res.end('true}'))
   })
+  app.post('/leave', (req, res) => req.logout(() => req.session.destroy(() => res.end())))
+  app.post('/renew', (req, res) => req.login(req.user, req.body, () => res.end()))
   app.post('/rotate-unsaved', (req, res) => {
     const { passport } = req.session
     req.session.regenerate(() => {
@@ -42,6 +44,8 @@ describe.skipIf(!hasPostgres)("an answer's session cookie", () => {
     ['/rotate-unsaved'],
     ['/rotate-unsaved', { streams: true }],
     ['/login', as('ada')],
+    ['/renew', { keepSessionInfo: true }],
+    ['/renew', { keepSessionInfo: false }],
   ])('is live, or left out, when three parallel requests regenerate at %s %j', async (path, body) => {
     const visitor = await logIn(a, 'ada')
     const copies = [a, b, a].map(({ url }) => visitor.copy(url))
@@ -53,6 +57,26 @@ describe.skipIf(!hasPostgres)("an answer's session cookie", () => {
     expect(await Promise.all(given.map((copy) => whoOn(b, copy)))).toEqual(['ada'])
     expect(await whoOn(a, visitor)).toBe(401)
   })
+
+  test.each([true, false])(
+    'keeps the user whichever request goes on first, with keepSessionInfo %s',
+    async (keepSessionInfo) => {
+      for (const order of ['012', '120', '210']) {
+        const visitor = await logIn(a, 'ada')
+        await visitor.post('/data', { cart: 'tea' })
+        const early = visitor.copy()
+        const pending = []
+        for (const each of [visitor, onB(visitor), visitor])
+          pending.push(await inFlight(each, '/renew', { keepSessionInfo }))
+        for (const index of order) {
+          expect((await pending[index]()).status).toBe(200)
+          expect(await whoOn(b, visitor)).toBe('ada')
+        }
+        expect((await early.post('/rotate')).headers['set-cookie']).toBeUndefined()
+        expect((await visitor.get('/data')).body.cart).toBe(keepSessionInfo ? 'tea' : undefined)
+      }
+    },
+  )
 
   test.each([
     ['signed in', (visitor) => visitor.post('/login', as('bo'))],
@@ -71,9 +95,9 @@ describe.skipIf(!hasPostgres)("an answer's session cookie", () => {
     expect((await early.post('/data', { n: 2 })).headers['set-cookie']).toHaveLength(1)
   })
 
-  test('is a new session straight after a destroy', async () => {
+  test.each(['/destroy', '/leave'])('is a new session straight after %s, which sets none', async (path) => {
     const visitor = await logIn(a, 'di')
-    await visitor.post('/destroy')
+    await visitor.post(path)
     await visitor.post('/data', { flash: 'Bye' })
     expect((await visitor.get('/data')).body.flash).toBe('Bye')
   })

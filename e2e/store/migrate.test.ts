@@ -144,6 +144,10 @@ describe.skipIf(!hasPostgres || !redisPath).each([
     "a revocation by its user's id": ({ userId }) => bulk({ userId }),
     "a revocation by its user's name": ({ userId }) => bulk({ user: `${userId}-NAME` }),
     'a revocation by search': ({ userId }) => bulk({ q: `${userId}-name` }),
+    "an admin's revoke-all": async ({ userId }) => {
+      const staff = await logIn(plain, 'staff1')
+      expect((await staff.delete(`/auth/v2/admin/users/${userId}/sessions`)).status).toBe(204)
+    },
     'a revocation by age': () => bulk({ createdBefore: new Date(), method: 'host' }),
   }
 

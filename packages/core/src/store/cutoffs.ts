@@ -11,18 +11,22 @@ import { tenantIdOf } from '../tenants/find.ts'
 const byId = (id: Sql) => sql`hallpass.store_subject('id', ${id})`
 const byName = (folded: Sql) => sql`hallpass.store_subject('name', ${folded})`
 
-async function note(tx: Queryable, subjects: Sql, tenants: Sql): Promise<void> {
+/** How long a cutoff is kept while no move is under way, for one that is about to begin. */
+export const leadTime = sql`interval '1 day'`
+
+async function note(tx: Queryable, subjects: Sql, tenants: Sql, before?: Date): Promise<void> {
   await tx.query(sql`
-    insert into hallpass.store_cutoffs (subject, tenant)
-    select subject, tenant from unnest(array[${subjects}]) subject, (${tenants}) tenants (tenant)
-    on conflict (subject, tenant) do update set at = excluded.at`)
+    insert into hallpass.store_cutoffs as cutoff (subject, tenant, at)
+    select subject, tenant, least(clock_timestamp(), ${before ?? null}::timestamptz)
+    from unnest(array[${subjects}]) subject, (${tenants}) tenants (tenant)
+    on conflict (subject, tenant) do update set at = greatest(cutoff.at, excluded.at)`)
 }
 
 export const cutOffEveryone = (tx: Queryable) => note(tx, sql`'visitors'`, sql`select ''`)
 
-/** Such a session has no id or IP address yet. Nor is its age known, so any `createdBefore` may mean it. */
+/** Such a session has no id or IP address yet. */
 export async function cutOffMatching(tx: Queryable, actor: Checked, filter: SessionFilter): Promise<void> {
-  const { ids, id, ip, method = 'host', userId, tenantId } = filter
+  const { ids, id, ip, method = 'host', userId, tenantId, createdBefore } = filter
   if (ids !== undefined || id !== undefined || ip !== undefined || method !== 'host') return
 
   const name = filter.user ?? (filter.q?.trim() || undefined)
@@ -31,12 +35,12 @@ export async function cutOffMatching(tx: Queryable, actor: Checked, filter: Sess
   else if (name !== undefined) subjects = sql`${byId(sql`${name}`)}, ${byName(sql`${foldName(name)}`)}`
 
   const scope = userId !== undefined && userId === actor.auth?.user?.id ? 'all' : actor.rights.tenantScope
-  if (scope === 'all' && tenantId === undefined) return note(tx, subjects, sql`select ''`)
+  if (scope === 'all' && tenantId === undefined) return note(tx, subjects, sql`select ''`, createdBefore)
   const reached = allOf(
     scope !== 'all' && sql`id = any(${[...scope]}::text[])`,
     tenantId !== undefined && sql`id = ${tenantIdOf(tenantId)}`,
   )
-  await note(tx, subjects, sql`select id from hallpass.tenants where ${reached}`)
+  await note(tx, subjects, sql`select id from hallpass.tenants where ${reached}`, createdBefore)
 }
 
 /** Until `tx` ends, nobody notes a cutoff. So a revocation either is seen by `tx`, or sees what `tx` wrote. */
@@ -44,9 +48,16 @@ export async function holdCutoffs(tx: Queryable): Promise<void> {
   await tx.query(sql`lock table hallpass.store_cutoffs in share mode`)
 }
 
-/** SQL for whether this very user was ever deleted, blocked or named by a revocation in every tenant. */
-export const wasCutOff = (id: Sql) =>
-  sql`exists (select from hallpass.store_cutoffs where subject = ${byId(id)} and tenant = '')`
+/** A cutoff may be all that is left of an erased user, so it is kept only while a session could still arrive. */
+export async function pruneCutoffs(db: Queryable): Promise<boolean> {
+  await db.query(sql`
+    delete from hallpass.store_cutoffs
+    where at < now() - ${leadTime} and case
+      when exists (select from hallpass.store_cutoffs)
+      then not exists (select from hallpass.store_imports where expires_at > now())
+    end`)
+  return false
+}
 
 /** Each is SQL. The id is null for a visitor, and the names are folded. */
 interface Whose {
@@ -67,3 +78,7 @@ export function lastCutoff({ id, tenant = unknown, username = unknown, email = u
       ${byId(id)}, ${byName(username)}, ${byName(email)}
     ))`
 }
+
+/** SQL for whether one that applies is later than `time`, which is in milliseconds on the database's clock. */
+export const isCutOffSince = (time: number, whose: Whose) =>
+  sql`coalesce(${lastCutoff(whose)} > to_timestamp(${time}::float8 / 1000), false)`

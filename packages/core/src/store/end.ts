@@ -51,6 +51,13 @@ async function isFirstToReplace(tx: Transaction, sidHash: string): Promise<boole
   return marked.length > 0
 }
 
+/** The request that replaced this id sets no cookie after all, so the browser's next request may start a session. */
+export async function endHandover({ db }: Pick<StoreCore, 'db'>, sid: string): Promise<void> {
+  await db.query(
+    sql`update hallpass.store_entries set replaced_at = 'epoch' where sid_hash = ${hashSecret(sid)}`,
+  )
+}
+
 export async function endEntry(core: Needs, sid: string, ending: EntryEnding): Promise<EntryEnded> {
   const { reason, ip = null, seen, anonymous } = ending
   await core.readiness.wait()

@@ -1,6 +1,6 @@
 import type { Feature, SessionCore } from '../sessions/feature.ts'
 import { claimSession } from './claim.ts'
-import { cutOffMatching } from './cutoffs.ts'
+import { cutOffMatching, pruneCutoffs } from './cutoffs.ts'
 import { pruneEntries } from './end.ts'
 import type { Client, Seen } from './entry.ts'
 import { EntryLoader } from './load.ts'
@@ -44,7 +44,7 @@ export function createStore(core: StoreCore): Store {
         .finally(() => claims.delete(sessionId))
     },
 
-    chores: [() => pruneEntries(core)],
+    chores: [() => pruneEntries(core), () => pruneCutoffs(core.db)],
 
     async close() {
       await Promise.allSettled([renewals.flush(), ...claims.values()])

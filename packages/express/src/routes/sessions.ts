@@ -1,9 +1,10 @@
-import { invalidField, type sessionRoutes } from '@hallpass/contract'
+import { hasCode, invalidField, type sessionRoutes } from '@hallpass/contract'
 import {
   extendSession,
   getOwnUser,
   getSession,
   getSessionDetails,
+  isMoving,
   listSessions,
   readSearch,
   revokeMatching,
@@ -136,7 +137,10 @@ export const sessionHandlers: Handlers<typeof sessionRoutes> = {
   'DELETE /v2/admin/sessions/{id}': ({ core, actor, params }) => revokeSession(core, actor, params.id),
 
   'DELETE /v2/admin/users/{id}/sessions': ({ core, actor, params, query }) =>
-    revokeUserSessions(core, actor, { userId: params.id, keys: query.keys }),
+    revokeUserSessions(core, actor, { userId: params.id, keys: query.keys }).catch(async (error) => {
+      if (!hasCode(error, 'not_found') || !(await isMoving(core.db))) throw error
+      return revokeMatching(core, actor, { filter: { userId: params.id } })
+    }),
 
   async 'POST /v2/admin/sessions/revoke'({ core, actor, auth, body }) {
     const filter = { ...filterOf(body.filter ?? {}), ids: body.ids }

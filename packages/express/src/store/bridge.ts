@@ -35,6 +35,8 @@ export interface Visit {
   dropped?: string
   /** Another request has replaced the cookie that it came with. */
   superseded?: boolean
+  /** The id that it was the first to replace. */
+  replaced?: string
   /** `dropLateCookie` is watching its answer. */
   watched?: boolean
   /** What it read or wrote last in the old store, in place of `seen`. A `regenerate` leaves only the owner. */

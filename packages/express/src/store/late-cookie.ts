@@ -1,5 +1,5 @@
 import type { ServerResponse } from 'node:http'
-import type { OwnerOf } from '@hallpass/core'
+import { endHandover, type OwnerOf } from '@hallpass/core'
 import { setCookieLines } from '../http/late-answers.ts'
 import type { Instance } from '../instance.ts'
 import type { SessionRequest, Visit } from './bridge.ts'
@@ -37,14 +37,23 @@ export function dropLateCookie(instance: Instance, req: SessionRequest, ownerOf:
   if (!res || visit.watched) return
   visit.watched = true
 
+  /** Gives the `Set-Cookie` to take out. */
+  async function judge(sid: string | undefined, cookie: string | undefined): Promise<string | undefined> {
+    const ownerNow = () => ownerOf(JSON.parse(JSON.stringify(req.session)))
+    if (sid && cookie && !(await isOutdated(instance, visit, sid, ownerNow))) return undefined
+    // As after passport's `logout` and then `destroy`, which leave the browser its old cookie.
+    if (visit.replaced) await endHandover(instance.core, visit.replaced)
+    return cookie
+  }
+
   function check(res: ServerResponse): void {
     const sid = req.sessionID
     const cookie = sid && sessionCookie(res, sid)
-    if (!cookie) return
-    const outdated = isOutdated(instance, visit, sid, () => ownerOf(JSON.parse(JSON.stringify(req.session))))
+    if (!cookie && !visit.replaced) return
+    const judging = judge(sid, cookie)
     const { answer, release } = hold(visit, () => HeldAnswer.of(res))
-    outdated
-      .then((is) => is && answer?.dropCookie(cookie))
+    judging
+      .then((unwanted) => unwanted && answer?.dropCookie(unwanted))
       // An outage must not cost anyone their cookie.
       .catch(() => {})
       .finally(release)

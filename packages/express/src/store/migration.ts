@@ -5,6 +5,7 @@ import {
   type Ended,
   type Loaded,
   mayStay,
+  noteMove,
   type OwnerOf,
   seenEnded,
 } from '@hallpass/core'
@@ -23,12 +24,17 @@ export interface Unmoved {
  * Nodes with `adopt: false` follow a session to either home, so they can serve beside old nodes, and then beside new ones.
  */
 export class Migration {
+  private noted: { at: number; since: Promise<number> } | undefined
+
   constructor(
     private readonly core: Core,
     readonly old: OldStore,
     private readonly ownerOf: OwnerOf,
     private readonly adopts: boolean,
-  ) {}
+  ) {
+    // If this fails, the first request that needs it tries again.
+    void this.since()
+  }
 
   /** For an id that has no entry. The old copy stays where it is, since old nodes may still serve it. */
   async load(sid: string): Promise<Loaded | Unmoved | Ended | undefined> {
@@ -37,8 +43,8 @@ export class Migration {
     if (copy) {
       const data: object = JSON.parse(copy.data)
       const owner = ownerOf(data)
-      if (!this.adopts && (await mayStay(core, sid, owner))) return { data, json: copy.data, owner }
-      await adoptCopy(core, { ...copy, sid, owner })
+      if (!this.adopts && (await this.mayStay(sid, owner))) return { data, json: copy.data, owner }
+      await adoptCopy(core, await this.since(), { ...copy, sid, owner })
     }
     // Even with no copy: another node may just have moved the session.
     return core.store.entries.load(sid, ownerOf)
@@ -61,7 +67,7 @@ export class Migration {
   /** A session that the request read from the old store may have been moved or revoked since. */
   async catchUp(visit: Visit): Promise<void> {
     const { sid, owner = null } = visit.unmoved ?? {}
-    if (sid === undefined || (await mayStay(this.core, sid, owner))) return
+    if (sid === undefined || (await this.mayStay(sid, owner))) return
     const found = await this.core.store.entries.load(sid, this.ownerOf)
     const seen = found && 'seen' in found && found.seen.owner === owner ? found.seen : seenEnded(sid, owner)
     Object.assign(visit, { seen, sid, unmoved: undefined })
@@ -80,7 +86,7 @@ export class Migration {
     const keepsOwner = before?.owner === owner && !visit.vouched
     // Such a node may hold a copy that still has the owner, so a logout must be on record here.
     const signsOut = before?.sid === sid && before.owner !== null && before.owner !== owner
-    if (!signsOut && ((keepsOwner && before.sid === sid) || (await mayStay(this.core, sid, owner)))) {
+    if (!signsOut && ((keepsOwner && before.sid === sid) || (await this.mayStay(sid, owner)))) {
       visit.unmoved = { sid, owner }
       return false
     }
@@ -92,6 +98,21 @@ export class Migration {
     }
     visit.unmoved = undefined
     return true
+  }
+
+  /** The time from which revocations count. Asking again each day tells Hallpass that the move goes on. */
+  private since(): Promise<number> {
+    if (this.noted && Date.now() - this.noted.at < 86_400_000) return this.noted.since
+    const since = noteMove(this.core)
+    this.noted = { at: Date.now(), since }
+    since.catch(() => {
+      this.noted = undefined
+    })
+    return since
+  }
+
+  private async mayStay(sid: string, owner: string | null): Promise<boolean> {
+    return mayStay(this.core, await this.since(), sid, owner)
   }
 
   private tolerate(deleting: Promise<unknown>): Promise<void> {

@@ -164,6 +164,7 @@ async function endHeld(instance: Instance, visit: Visit, req: SessionRequest, { 
   const ip = req.socket ? instance.connection(req).ip : undefined
   const { regenerated, superseded } = await endEntry(core, sid, { reason: 'replaced', ip, seen, anonymous })
   if (superseded) visit.superseded = true
+  else visit.replaced ??= sid
   if (unmoved) visit.unmoved = { owner: unmoved.owner }
   else if (seen && regenerated) visit.seen = { ...seen, regenerated }
   await migration?.forget(sid)

@@ -5,7 +5,7 @@ import type { Transaction } from '../../revocation/commit.ts'
 import { endSessions } from '../../sessions/end.ts'
 import { isLive } from '../../sessions/state.ts'
 import { defaultTenantName, tenantIdOf } from '../../tenants/find.ts'
-import { wasCutOff } from '../cutoffs.ts'
+import { isCutOffSince } from '../cutoffs.ts'
 import { markEnded } from '../end.ts'
 import type { StoreCore } from '../feature.ts'
 import type { Candidate, Run, Step } from './plan.ts'
@@ -25,12 +25,12 @@ function rowsOf(candidates: (Candidate & { sessionId?: string | null })[]) {
 }
 
 /** Gives each owner a row before the plan locks it, so that a block or revoke-all cannot slip in between. */
-export async function mirrorOwners(tx: Transaction, candidates: Candidate[]): Promise<void> {
+export async function mirrorOwners(tx: Transaction, candidates: Candidate[], run: Run): Promise<void> {
   // Not for an owner who may have been erased.
   await tx.query(sql`
     insert into hallpass.users (id, tenant_id, mirrored, all_tenants)
     select distinct c.owner, ${tenantIdOf(defaultTenantName)}, true, true from ${rowsOf(candidates)} c
-    where c.owner is not null and not ${wasCutOff(sql`c.owner`)} and not exists (
+    where c.owner is not null and not ${isCutOffSince(run.firstAt, { id: sql`c.owner` })} and not exists (
       select from hallpass.store_imports i where i.sid_hash = c.sid_hash and i.owner_hash = c.owner_hash
     )
     on conflict (id) do nothing`)
@@ -110,7 +110,7 @@ export async function apply(
 
   await tx.query(sql`
     insert into hallpass.store_imports (sid_hash, source, data_hash, owner_hash, expires_at, began_after)
-    select sid_hash, ${run.source}, data_hash, owner_hash, until, to_timestamp(${String(run.firstAt / 1000)}::float8)
+    select sid_hash, ${run.source}, data_hash, owner_hash, until, to_timestamp(${run.firstAt}::float8 / 1000)
     from ${rowsOf(those('copy', 'replace', 'update'))} c
     on conflict (sid_hash) do update
     set data_hash = excluded.data_hash, owner_hash = excluded.owner_hash, expires_at = excluded.expires_at`)

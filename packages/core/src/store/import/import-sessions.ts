@@ -58,7 +58,7 @@ function importBatch(core: Needs, candidates: Candidate[], run: Run): Promise<Ma
   return core.write(async (tx) => {
     // Two imports at once take turns.
     await lockSetUp(tx)
-    if (run.mirrors) await mirrorOwners(tx, candidates)
+    if (run.mirrors) await mirrorOwners(tx, candidates, run)
     const steps = await plan(tx, candidates, run)
     await apply(core, tx, steps, run)
     return steps

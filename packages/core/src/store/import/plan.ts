@@ -21,7 +21,7 @@ export type Step = 'copy' | 'replace' | 'update' | 'unchanged' | 'end' | 'ended'
 
 export interface Run {
   source: string
-  /** When this table was first imported, on the database's clock. */
+  /** When the move began, on the database's clock. A later revocation may have meant any session. */
   firstAt: number
   /** An owner who has no row gets a mirror. Otherwise they must have an account. */
   mirrors: boolean

@@ -1,9 +1,9 @@
 import { foldName } from '../../base/fold-name.ts'
 import { hashSecret } from '../../base/ids.ts'
-import { anyRow } from '../../database/database.ts'
-import { type Sql, sql } from '../../database/sql.ts'
+import { anyRow, type Queryable, queryOne } from '../../database/database.ts'
+import { epochMs, type Sql, sql } from '../../database/sql.ts'
 import { defaultTenantName, tenantIdOf } from '../../tenants/find.ts'
-import { lastCutoff } from '../cutoffs.ts'
+import { isCutOffSince, leadTime } from '../cutoffs.ts'
 import { anonymousLifetime } from '../entry.ts'
 import type { StoreCore } from '../feature.ts'
 import { describeOwner } from '../owner.ts'
@@ -24,46 +24,68 @@ export interface OldCopy {
   lifetime: number | undefined
 }
 
-/** Nothing tells when the session began, so a revocation at any time may have meant it. */
-function runOf({ config }: StoreCore, dryRun: boolean): Run {
-  return { source: oldStoreSource, firstAt: -Infinity, mirrors: config.users === 'host', dryRun }
+/**
+ * Notes that `migrateFrom` is in use, in a row that stands for the whole old store. That keeps cutoffs from being
+ * cleaned up for as long as a browser can keep a cookie. Gives the time from which revocations count: the old store
+ * went on serving its sessions after any earlier one.
+ */
+export async function noteMove(core: StoreCore): Promise<number> {
+  await core.readiness.wait()
+  const noting = sql`
+    insert into hallpass.store_imports (sid_hash, source, data_hash, expires_at)
+    values (${oldStoreSource}, ${oldStoreSource}, '', now() + interval '400 days')
+    on conflict (sid_hash) do update set expires_at = excluded.expires_at
+    returning ${epochMs(sql`imported_at - ${leadTime}`)} as since`
+  return (await core.write((tx) => queryOne<{ since: number }>(tx, noting))).since
 }
 
-async function isNew(core: StoreCore, candidate: Candidate): Promise<boolean> {
-  return (await plan(core.db, [candidate], runOf(core, true))).get(candidate) === 'copy'
+/** Whether a user whom Hallpass has never seen may still have sessions, in an old store. */
+export const isMoving = (db: Queryable) =>
+  anyRow(db, sql`hallpass.store_imports where sid_hash = ${oldStoreSource} and expires_at > now()`)
+
+function runOf({ config }: StoreCore, since: number, dryRun: boolean): Run {
+  return { source: oldStoreSource, firstAt: since, mirrors: config.users === 'host', dryRun }
 }
 
-/** Copies the session, unless it was copied before, or was ended or revoked here. */
-export async function adoptCopy(core: StoreCore, copy: OldCopy): Promise<void> {
+async function isNew(core: StoreCore, since: number, candidate: Candidate): Promise<boolean> {
+  return (await plan(core.db, [candidate], runOf(core, since, true))).get(candidate) === 'copy'
+}
+
+/** Copies the session, unless it was copied before, or was ended or revoked here. `since` is from `noteMove`. */
+export async function adoptCopy(core: StoreCore, since: number, copy: OldCopy): Promise<void> {
   const candidate = candidateFor({ ...copy, lifetime: copy.lifetime ?? anonymousLifetime(core) }, copy.owner)
   // A cookie that is refused again and again takes no lock and writes nothing.
-  if (!(await isNew(core, candidate))) return
-  const run = runOf(core, false)
+  if (!(await isNew(core, since, candidate))) return
+  const run = runOf(core, since, false)
   await core.write(async (tx) => {
-    if (run.mirrors) await mirrorOwners(tx, [candidate])
+    if (run.mirrors) await mirrorOwners(tx, [candidate], run)
     const steps = await plan(tx, [candidate], run)
     if (steps.get(candidate) === 'copy') await apply(core, tx, steps, run)
   })
 }
 
 /** Whether Hallpass knows nothing against a session, so that the old store can go on serving it. It writes nothing. */
-export async function mayStay(core: StoreCore, sid: string, owner: string | null): Promise<boolean> {
-  await core.readiness.wait()
-  if (!(await isNew(core, candidateFor({ sid, data: '', lifetime: 0 }, owner)))) return false
+export async function mayStay(
+  core: StoreCore,
+  since: number,
+  sid: string,
+  owner: string | null,
+): Promise<boolean> {
+  if (!(await isNew(core, since, candidateFor({ sid, data: '', lifetime: 0 }, owner)))) return false
   if (owner === null) return true
   const user = await describeOwner(core, owner)
   if (user === undefined) return false
 
   const stored = (column: Sql) => sql`(select ${column} from hallpass.users where id = ${owner})`
   const folded = (name: unknown) => (typeof name === 'string' ? foldName(name) : null)
-  const cutoff = lastCutoff({
+  const isCutOff = isCutOffSince(since, {
     id: sql`${owner}`,
     tenant: sql`coalesce(
       ${tenantIdOf(String(user.tenantId ?? ''))}, ${stored(sql`tenant_id`)}, ${tenantIdOf(defaultTenantName)})`,
     username: sql`coalesce(${folded(user.username)}, ${stored(sql`username_key`)})`,
     email: sql`coalesce(${folded(user.email)}, ${stored(sql`email_key`)})`,
   })
-  return !(await anyRow(core.db, sql`${cutoff} latest (at) where at is not null`))
+  return (await queryOne<{ stays: boolean }>(core.db, sql`select not ${isCutOff} as stays`)).stays
 }
 
 /** From now on the old store's copy under this id counts for nothing, even once its entry here has been cleaned up. */

@@ -238,8 +238,13 @@ describe.skipIf(!hasPostgres || !redisPath).each([
     for (const { visitor, copy } of [moved, unmoved]) await expectEndedForGood(visitor, copy)
   })
 
-  onRedis('refuses an owner whom loadUser does not know', async () => {
-    expect(await whoOn(a, (await oldSession('ghost')).visitor)).toBe(401)
+  onRedis('refuses an owner whom loadUser does not know, and warns of the first', async () => {
+    const warn = vi.fn()
+    const logger = { info() {}, warn, error() {} }
+    const node = await addStoreNode(plain, { migrateFrom: source.store }, { logger })
+    expect(await whoOn(node, (await oldSession('ghost')).visitor)).toBe(401)
+    expect(await whoOn(node, (await oldSession('ghost')).visitor)).toBe(401)
+    expect(warn.mock.calls).toEqual([[{}, expect.stringContaining('loadUser("ghost") returned no user')]])
   })
 
   test('takes the old store at its word on expiry, since a touch leaves the cookie in the data behind', async () => {

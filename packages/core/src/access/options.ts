@@ -67,7 +67,7 @@ type LoadUser = (id: string) => HostUser | null | undefined | Promise<HostUser |
 export const modelOptions = {
   /** `builtin` uses Hallpass's accounts. With `host`, your app keeps its own users. @see docs/library.md */
   users: z.enum(['builtin', 'host']).default('builtin'),
-  /** Returns one of your users when Hallpass knows only the id. */
+  /** Returns one of your users, given their id as a string. */
   loadUser: z.custom<LoadUser>((value) => typeof value === 'function', 'must be a function').optional(),
   /** Maps role names to lists of permissions. @see docs/tenants.md */
   roles: z.record(z.string().min(1), z.array(z.string().min(1)).readonly()).default({}),

@@ -24,21 +24,37 @@ export function ownerId(value: unknown): string | null {
 
 export type Owner = LoadedUser
 
+const warned = new WeakSet<StoreCore['config']>()
+
+/** A faulty `loadUser` signs everyone out, with no error. Deleted users look the same, so this warns only once. */
+function warnOfUnknownOwner({ config, logger }: Pick<StoreCore, 'config' | 'logger'>, id: string): void {
+  if (warned.has(config)) return
+  warned.add(config)
+  logger.warn(
+    {},
+    `loadUser(${JSON.stringify(id)}) returned no user, so their session was refused. If the user exists, check that loadUser accepts the id as a string.`,
+  )
+}
+
 /** Undefined where `loadUser` knows no such user. */
-export async function describeOwner(core: Pick<StoreCore, 'config'>, id: string): Promise<Owner | undefined> {
+export async function describeOwner(
+  core: Pick<StoreCore, 'config' | 'logger'>,
+  id: string,
+): Promise<Owner | undefined> {
   const describedAt = Date.now()
   try {
     return { ...(await describeUser(core, id)), id, describedAt }
   } catch (error) {
-    if (hasCode(error, 'not_found')) return undefined
-    throw error
+    if (!hasCode(error, 'not_found')) throw error
+    warnOfUnknownOwner(core, id)
+    return undefined
   }
 }
 
 export function unknownOwner({ config }: Pick<StoreCore, 'config'>): HallpassError {
   const message =
     config.users === 'host'
-      ? "loadUser gave no user for this session's owner"
+      ? "loadUser returned no user for this session's owner. It receives the id as a string."
       : "This session's owner has no account. If your app has its own users, set users: 'host'."
   return new HallpassError('forbidden', message, { reason: 'unknown_user' })
 }

@@ -80,7 +80,8 @@ export const databaseChecks: Check[] = [
         )
       }
       if (applied > known) return warning(versions, 'Finish the upgrade: this node is on an older release.')
-      if (applied < known) return warning(versions, 'Run "hallpass migrate", or start the server.')
+      if (applied < known)
+        return warning(versions, 'Start your app or the server, or run "hallpass migrate".')
       return ok(`It is up to date, at version ${applied}.`)
     },
   },

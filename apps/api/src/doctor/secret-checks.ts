@@ -83,7 +83,7 @@ export const secretChecks: Check[] = [
       if (!installation.hasAdmin && values.AUTH_MODE !== 's3') {
         return warning(
           'No active user has the admin role for all tenants.',
-          'Open the setup link that the server prints, or run "hallpass admin reset".',
+          `${installation.library ? 'Use the setup token that your app' : 'Open the setup link that the server'} prints, or run "hallpass admin reset".`,
         )
       }
       if (installation.library && installation.hasAdmin) return ok('There is one.')

@@ -139,6 +139,13 @@ describe.skipIf(!hasPostgres)('on Postgres', () => {
       HTTPS: 'skipped',
       Proxy: 'skipped',
     })
+
+    const settings = settingsOf(env)
+    const outcomes = judge({ ...settings, ...(await runTask(settings, 'inspect', {})).json })
+    expect(Object.fromEntries(outcomes.map(({ name, fix }) => [name, fix]))).toMatchObject({
+      Admin: expect.stringContaining('setup token that your app prints'),
+      'Stolen cookies': expect.stringContaining('cookieRotation: 600'),
+    })
   })
 
   test('an empty database is reported and left empty', async () => {

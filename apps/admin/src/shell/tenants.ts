@@ -28,13 +28,17 @@ export function useTenants(): { id: string; name: string }[] {
   return user.tenant_scope === 'all' ? [] : user.tenant_scope.map((id) => ({ id, name: id }))
 }
 
-/** Names a tenant by its id, or gives undefined where the viewer has only one. */
-export function useTenantName(): (id: string) => string | undefined {
+/** Whether the viewer sees more than one tenant, even if the list is on its way or not theirs to read. */
+export function useSeveralTenants(): boolean {
   const { user, config } = useViewer()
   const tenants = useTenants()
-  // The list may be on its way, or not be the viewer's to read. An id still tells two tenants apart.
-  const several =
-    tenants.length > 0 ? tenants.length > 1 : user.tenant_scope === 'all' && config.several_tenants
+  return tenants.length > 0 ? tenants.length > 1 : user.tenant_scope === 'all' && config.several_tenants
+}
+
+/** Names a tenant by its id, or gives undefined where the viewer has only one. */
+export function useTenantName(): (id: string) => string | undefined {
+  const tenants = useTenants()
+  const several = useSeveralTenants()
   return (id) => (several ? (tenants.find((tenant) => tenant.id === id)?.name ?? id) : undefined)
 }
 

@@ -6,7 +6,7 @@ import { nameOf } from '../../ui/wording.ts'
 
 export function AccountPage() {
   const { user, impersonator } = useViewer()
-  const email = user.username && user.email ? ` (${user.email})` : ''
+  const email = user.email && user.email !== nameOf(user) ? ` (${user.email})` : ''
   const sections = <Slots pick={(feature) => feature.accountSections} props={{}} />
   return (
     <Page

@@ -61,7 +61,7 @@ export function UserFactors({ user }: { user: ManagedUserJson }) {
             toast(`Reset ${nameOf(user)}'s second factors`)
           }}
         >
-          <InTenant id={user.tenant_id} />
+          <InTenant id={user.tenant_id} name={user.tenant_name} />
         </Confirm>
       )}
     </Section>

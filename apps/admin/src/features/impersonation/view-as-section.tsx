@@ -54,7 +54,7 @@ function ViewAsDialog({ user, onClose }: { user: ManagedUserJson; onClose(): voi
       onSubmit={(form) => start(form.text('reason'))}
       onClose={onClose}
     >
-      <InTenant id={user.tenant_id} />
+      <InTenant id={user.tenant_id} name={user.tenant_name} />
       <Field
         label="Reason"
         name="reason"

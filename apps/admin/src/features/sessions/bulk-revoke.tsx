@@ -3,7 +3,7 @@ import { HallpassError, invalidField } from '@hallpass/contract/errors'
 import { useState } from 'react'
 import { api } from '../../shell/api.ts'
 import { findUserIds } from '../../shell/find-user.ts'
-import { useTenants } from '../../shell/tenants.ts'
+import { useSeveralTenants, useTenants } from '../../shell/tenants.ts'
 import { useViewer } from '../../shell/viewer.ts'
 import { Button } from '../../ui/button.tsx'
 import { Confirm, Dialog } from '../../ui/dialog.tsx'
@@ -36,6 +36,7 @@ export function BulkRevoke({ initial, onClose }: BulkRevokeProps) {
     sample: Answer<'GET /v2/admin/sessions'>
   }>()
   const tenants = useTenants()
+  const severalTenants = useSeveralTenants()
 
   async function readSearch(search: string): Promise<Searched> {
     if (initial.q) return { q: search }
@@ -118,7 +119,7 @@ export function BulkRevoke({ initial, onClose }: BulkRevokeProps) {
           title={`Revoke ${count(counted.matches, 'session')}?`}
           description={
             counted.request.all
-              ? `Every session${tenants.length > 1 ? ' in every tenant that you manage' : ''} ends at once, except the one that you are using.`
+              ? `Every session${severalTenants ? ' in every tenant that you manage' : ''} ends at once, except the one that you are using.`
               : `Every session that matches ends at once, ${counted.request.keep_current ? 'except the one that you are using' : 'yours too if it matches'}.`
           }
           submitLabel={`Revoke ${count(counted.matches, 'session')}`}

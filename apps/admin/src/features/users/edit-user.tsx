@@ -32,7 +32,7 @@ export function EditUser({ user: latest, onClose }: { user: ManagedUserJson; onC
       }
       onClose={onClose}
     >
-      <InTenant id={user.tenant_id} />
+      <InTenant id={user.tenant_id} name={user.tenant_name} />
       <UserFields user={user} />
       <ScopeFields user={user} />
       <RightsWarnings user={user} draft={draft} />

@@ -69,7 +69,7 @@ export function HandoverDialog({ user, handover, onClose }: HandoverDialogProps)
       value={new URL(url, location.origin).href}
       onClose={onClose}
     >
-      <InTenant id={user.tenant_id} />
+      <InTenant id={user.tenant_id} name={user.tenant_name} />
     </SecretDialog>
   )
 }

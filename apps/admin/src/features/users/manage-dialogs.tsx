@@ -36,7 +36,7 @@ export function BlockUser({ user, onClose }: Props) {
         toast(`Blocked ${nameOf(user)}`)
       }}
     >
-      <InTenant id={user.tenant_id} />
+      <InTenant id={user.tenant_id} name={user.tenant_name} />
       <OwnAccountWarning user={user} />
       <Field label="Reason" name="reason" hint="Optional. It is kept in the audit log." maxLength={200} />
     </Confirm>
@@ -63,7 +63,7 @@ export function RemoveUser({ user, erase, onClose }: Props & { erase: boolean })
         navigate('/admin/users', { replace: true })
       }}
     >
-      <InTenant id={user.tenant_id} />
+      <InTenant id={user.tenant_id} name={user.tenant_name} />
       <OwnAccountWarning user={user} />
       {config.users === 'host' && (
         <Notice>

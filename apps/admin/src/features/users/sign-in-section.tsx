@@ -79,7 +79,7 @@ export function SignInSection({ user }: { user: ManagedUserJson }) {
             setHandover(await api('POST /v2/admin/users/{id}/password-reset', { params: { id: user.id } }))
           }
         >
-          <InTenant id={user.tenant_id} />
+          <InTenant id={user.tenant_id} name={user.tenant_name} />
           {ssoOnly && (
             <Notice tone="warning">The new password will be refused while single sign-on is required.</Notice>
           )}

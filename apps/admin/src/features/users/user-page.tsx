@@ -5,7 +5,7 @@ import { useState } from 'react'
 import { useParams } from 'react-router'
 import { useApi } from '../../shell/api.ts'
 import { Slots } from '../../shell/features.tsx'
-import { useTenants } from '../../shell/tenants.ts'
+import { useSeveralTenants, useTenants } from '../../shell/tenants.ts'
 import { useViewer } from '../../shell/viewer.ts'
 import { Badge } from '../../ui/badge.tsx'
 import { Button } from '../../ui/button.tsx'
@@ -72,6 +72,7 @@ function UserDetails({ user }: { user: ManagedUserJson }) {
 
 function UserFacts({ user }: { user: ManagedUserJson }) {
   const tenants = useTenants()
+  const severalTenants = useSeveralTenants()
   const tenantName = (id: string) => tenants.find((tenant) => tenant.id === id)?.name ?? id
   const scope =
     user.tenant_scope === 'all' ? 'The whole server' : user.tenant_scope.map(tenantName).join(', ')
@@ -89,7 +90,7 @@ function UserFacts({ user }: { user: ManagedUserJson }) {
         Roles: <UserRoles user={user} />,
         'Last sign-in': <LastSignIn user={user} />,
         Created: <Time value={user.created_at} />,
-        ...(tenants.length > 1 && { Tenant: user.tenant_name, 'Roles apply to': scope || 'No tenant' }),
+        ...(severalTenants && { Tenant: user.tenant_name, 'Roles apply to': scope || 'No tenant' }),
       }}
     />
   )

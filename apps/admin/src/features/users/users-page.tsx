@@ -2,7 +2,7 @@ import type { ManagedUserJson } from '@hallpass/contract'
 import { Plus, UsersRound } from 'lucide-react'
 import { useState } from 'react'
 import { useApi } from '../../shell/api.ts'
-import { useTenants } from '../../shell/tenants.ts'
+import { useSeveralTenants } from '../../shell/tenants.ts'
 import { useViewer } from '../../shell/viewer.ts'
 import { Button } from '../../ui/button.tsx'
 import { Select } from '../../ui/field.tsx'
@@ -31,7 +31,7 @@ const columns: Column<ManagedUserJson>[] = [
 
 export function UsersPage() {
   const { can, config } = useViewer()
-  const tenants = useTenants()
+  const severalTenants = useSeveralTenants()
   const roles = useRoleNames()
   const [filters, setFilters] = useFilters('q', 'partial', 'role', 'active', 'tenant_id')
   const [creating, setCreating] = useState(false)
@@ -101,7 +101,7 @@ export function UsersPage() {
             <Table
               label="Users"
               rows={users}
-              columns={columns.filter((column) => column.header !== 'Tenant' || tenants.length > 1)}
+              columns={columns.filter((column) => column.header !== 'Tenant' || severalTenants)}
               dimmed={(user) => !user.active}
             />
           ) : (

@@ -52,8 +52,8 @@ export default {
   'error.conflict.last_factor':
     'Ein zweiter Faktor ist erforderlich. Fügen Sie einen weiteren hinzu, bevor Sie diesen entfernen.',
   'error.conflict.too_many_keys':
-    'Sie können keine weiteren Schlüssel erstellen. Widerrufen Sie zuerst einen.',
-  'error.conflict.rotated': 'Dieser Schlüssel wurde inzwischen erneuert. Widerrufen Sie den neuen.',
+    'Sie können keine weiteren API-Schlüssel erstellen. Widerrufen Sie zuerst einen.',
+  'error.conflict.rotated': 'Dieser API-Schlüssel wurde inzwischen erneuert. Widerrufen Sie den neuen.',
   'field.invalid': 'Prüfen Sie diese Eingabe.',
   'field.taken': 'Das wird bereits verwendet.',
   'field.wrong_code': 'Dieser Code ist falsch oder wurde schon verwendet.',

@@ -8,8 +8,8 @@ export default {
   'factors.requiredDescription':
     'Werden nach dem Passwort abgefragt. Ihr Konto muss mindestens einen behalten.',
   'factors.added': 'Zweiter Faktor hinzugefügt',
-  'factors.addedAt': 'Hinzugefügt {time}',
-  'factors.lastUsed': 'Zuletzt verwendet {time}',
+  'factors.addedAt': 'Hinzugefügt: {time}',
+  'factors.lastUsed': 'Zuletzt verwendet: {time}',
   'factors.signOutOthers': 'Meine anderen Geräte abmelden',
   'factors.signOutOthersHint':
     'Tun Sie das, wenn ein Gerät verloren ist oder jemand anderes mit Ihrem Konto angemeldet sein könnte.',

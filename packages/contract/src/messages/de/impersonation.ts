@@ -9,5 +9,5 @@ export default {
   'signedOut.reason.impersonation_ended': 'Sie sehen die App nicht mehr als anderer Benutzer.',
   'error.forbidden.impersonation': 'Das ist in der Ansicht als anderer Benutzer nicht möglich.',
   'activity.session.impersonate': 'Ein Administrator hat Ihr Konto angesehen',
-  'activity.whileViewed': 'Beim Besuch eines Administrators in Ihrem Konto',
+  'activity.whileViewed': 'Während ein Administrator Ihr Konto ansah',
 } satisfies Translation<typeof english>

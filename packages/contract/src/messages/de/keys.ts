@@ -2,11 +2,11 @@ import type english from '../en/keys.ts'
 import type { Translation } from '../translator.ts'
 
 export default {
-  'keys.title': 'Persönliche Schlüssel',
+  'keys.title': 'Persönliche API-Schlüssel',
   'keys.description':
     'Für Skripte, die in Ihrem Namen handeln. Ein Schlüssel hat nie mehr Berechtigungen als Sie.',
   'keys.new': 'Neuer Schlüssel',
-  'keys.empty': 'Sie haben keine Schlüssel',
+  'keys.empty': 'Sie haben keine API-Schlüssel',
   'keys.flagged': 'Auffällig',
   'keys.gone': 'Beendet',
   'keys.expires': 'Ablauf {time}',
@@ -38,8 +38,8 @@ export default {
   'keys.token.title': 'Neues Token für {name}',
   'keys.token.description': 'Senden Sie es als {header}.',
   'keys.token.label': '(Token)',
-  'keys.flag.title': 'Der Schlüssel {name} wurde möglicherweise gestohlen',
-  'keys.flag.endedTitle': 'Der ungültige Schlüssel {name} wurde möglicherweise gestohlen',
+  'keys.flag.title': 'Der API-Schlüssel {name} wurde möglicherweise gestohlen',
+  'keys.flag.endedTitle': 'Der ungültige API-Schlüssel {name} wurde möglicherweise gestohlen',
   'keys.flag.newRoute': 'Er hat {time} zum ersten Mal {route} aufgerufen, von {address}.',
   'keys.flag.addresses': {
     one: 'Er wurde im selben Zeitraum von {count} IP-Adresse verwendet:',

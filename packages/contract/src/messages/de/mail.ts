@@ -4,7 +4,7 @@ import type { Translation } from '../translator.ts'
 export default {
   'mail.greeting': 'Hallo {name},',
   'mail.linkExpires':
-    'Der Link kann einmal verwendet werden und gilt bis {time}. Wenn Sie diese E-Mail nicht erwartet haben, können Sie sie ignorieren.',
+    'Der Link kann nur einmal verwendet werden und gilt bis zum {time}. Wenn Sie diese E-Mail nicht erwartet haben, können Sie sie ignorieren.',
   'mail.time': 'Zeit: {time}',
   'mail.ipAddress': 'IP-Adresse: {address}',
   'mail.review': 'Konto überprüfen',
@@ -17,7 +17,7 @@ export default {
   'mail.reset.body': 'Mit diesem Link legen Sie ein neues Passwort für Ihr Konto bei {app} fest.',
   'mail.reset.link': 'Neues Passwort festlegen',
   'mail.verify.subject': 'E-Mail-Adresse für {app} bestätigen',
-  'mail.verify.body': 'Bestätigen Sie, dass diese Adresse zu Ihrem Konto bei {app} gehört.',
+  'mail.verify.body': 'Bestätigen Sie, dass diese E-Mail-Adresse zu Ihrem Konto bei {app} gehört.',
   'mail.verify.link': 'E-Mail-Adresse bestätigen',
   'mail.new_device.subject': 'Neue Anmeldung bei {app}',
   'mail.new_device.body': 'Bei Ihrem Konto bei {app} gab es eine Anmeldung mit {device}.',

@@ -3,11 +3,11 @@ import type { Translation } from '../translator.ts'
 
 export default {
   'email.label': 'E-Mail-Adresse',
-  'mailSent.title': 'Sehen Sie in Ihr Postfach',
+  'mailSent.title': 'Prüfen Sie Ihr Postfach',
   'mailSent.hint':
-    'Wenn in einigen Minuten nichts ankommt, sehen Sie im Spam-Ordner nach. Wenn Sie mehrmals angefragt haben, verwenden Sie die neueste E-Mail.',
+    'Wenn in einigen Minuten nichts ankommt, sehen Sie im Spam-Ordner nach. Wenn Sie mehrere E-Mails angefordert haben, verwenden Sie die neueste.',
   'forgot.link': 'Passwort vergessen?',
-  'forgot.description': 'Wir senden Ihnen einen Link, mit dem Sie ein neues wählen können.',
+  'forgot.description': 'Wir senden Ihnen einen Link, mit dem Sie ein neues Passwort wählen können.',
   'forgot.submit': 'Link senden',
   'forgot.sent': 'Wenn {email} zu einem Konto gehört, ist eine E-Mail unterwegs.',
   'signUp.title': 'Konto erstellen',
@@ -28,23 +28,22 @@ export default {
   'field.username_at': 'Ein Benutzername darf kein @ enthalten.',
   'error.forbidden.email_unverified': 'Bestätigen Sie Ihre E-Mail-Adresse, um fortzufahren',
   'mail.unexpected': 'Wenn Sie diese E-Mail nicht erwartet haben, können Sie sie ignorieren.',
-  'mail.forgot_password.body':
-    'Jemand hat angefragt, das Passwort für diese E-Mail-Adresse bei {app} zurückzusetzen.',
+  'mail.forgot_password.body': 'Jemand möchte das Passwort für diese E-Mail-Adresse bei {app} zurücksetzen.',
   'mail.forgot_password.account': 'Konto: {name}',
-  'mail.forgot_password.accountInTenant': 'Konto: {name}, bei {tenant}',
+  'mail.forgot_password.accountInTenant': 'Konto: {name} ({tenant})',
   'mail.forgot_password.sso':
     'Dieses Konto verwendet Single Sign-on und braucht daher kein Passwort. Melden Sie sich über Ihre Organisation an.',
   'mail.forgot_password.unverified':
-    'Diese E-Mail-Adresse wurde für dieses Konto nicht bestätigt, daher lässt sich das Passwort damit nicht zurücksetzen. Bitten Sie Ihren Admin um einen Link zum Zurücksetzen.',
+    'Diese E-Mail-Adresse wurde für dieses Konto nicht bestätigt, daher lässt sich das Passwort damit nicht zurücksetzen. Bitten Sie einen Administrator um einen Link zum Zurücksetzen.',
   'mail.sign_up.subject': 'Schließen Sie Ihre Registrierung bei {app} ab',
   'mail.sign_up.body':
-    'Jemand hat angefragt, mit dieser E-Mail-Adresse ein Konto bei {app} zu erstellen. Das Konto entsteht erst, wenn Sie diesen Link verwenden.',
+    'Jemand möchte mit dieser E-Mail-Adresse ein Konto bei {app} erstellen. Es wird erst angelegt, wenn Sie diesen Link verwenden.',
   'mail.sign_up.link': 'Registrierung abschließen',
   'mail.sign_up.knownSubject': 'Sie haben bereits ein Konto bei {app}',
   'mail.sign_up.knownBody':
     'Jemand hat versucht, sich mit dieser E-Mail-Adresse bei {app} zu registrieren. Es gibt dafür bereits ein Konto, und daran hat sich nichts geändert.',
   'verifyEmail.description': 'Wir senden einen Link an {email}.',
-  'verifyEmail.notYet': 'Sie wurde noch nicht bestätigt.',
+  'verifyEmail.notYet': 'Diese E-Mail-Adresse ist noch nicht bestätigt.',
   'verifyEmail.none':
     'Ihr Konto hat keine E-Mail-Adresse. Bitten Sie Ihren Administrator, eine hinzuzufügen.',
   'signedOut.reason.sign_in_to_verify': 'Melden Sie sich an, um Ihre E-Mail-Adresse zu bestätigen.',

@@ -33,7 +33,7 @@ export default {
     'Er wurde bereits verwendet, ist abgelaufen oder unvollständig. Bitten Sie den Absender um einen neuen.',
   'link.verifyTitle': 'E-Mail-Adresse bestätigen',
   'link.verifyDescription': 'Bestätigen Sie, dass {email} Ihnen gehört.',
-  'link.verifySubmit': 'Adresse bestätigen',
+  'link.verifySubmit': 'E-Mail-Adresse bestätigen',
   'link.verifiedTitle': 'E-Mail-Adresse bestätigt',
   'link.verifiedDescription': '{email} ist bestätigt.',
   'link.ssoTitle': 'Kein Passwort nötig',

@@ -6,5 +6,5 @@ export default {
   'signedOut.reason.impersonation_ended': 'You are no longer viewing as another user.',
   'error.forbidden.impersonation': 'You cannot do this while you are viewing as another user.',
   'activity.session.impersonate': 'An admin viewed your account',
-  'activity.whileViewed': 'In an admin’s visit to your account',
+  'activity.whileViewed': 'While an admin viewed your account',
 } as const

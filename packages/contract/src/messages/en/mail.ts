@@ -1,7 +1,7 @@
 export default {
   'mail.greeting': 'Hello {name},',
   'mail.linkExpires':
-    'The link works once, until {time}. If you did not expect this mail, you can ignore it.',
+    'The link works once, until {time}. If you did not expect this email, you can ignore it.',
   'mail.time': 'Time: {time}',
   'mail.ipAddress': 'IP address: {address}',
   'mail.review': 'Review your account',

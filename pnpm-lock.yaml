@@ -259,9 +259,15 @@ importers:
 
   apps/example:
     dependencies:
+      '@hallpass/client':
+        specifier: workspace:*
+        version: link:../../packages/client
       '@hallpass/express':
         specifier: workspace:*
         version: link:../../packages/express
+      esbuild:
+        specifier: 0.28.2
+        version: 0.28.2
       ws:
         specifier: 8.23.4
         version: 8.23.4
@@ -379,6 +385,9 @@ importers:
       csurf:
         specifier: 1.11.0
         version: 1.11.0
+      esbuild:
+        specifier: 0.28.2
+        version: 0.28.2
       express-4.16:
         specifier: npm:express@4.16.4
         version: express@4.16.4

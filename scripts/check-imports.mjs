@@ -14,7 +14,7 @@ const layers = {
   'packages/client': { uses: ['contract'], never: ['node', 'express', ...databaseLibraries] },
   'apps/admin': { uses: ['client', 'contract'], never: ['node', 'express', ...databaseLibraries] },
   'apps/api': { uses: ['express', 'core', 'contract'], never: databaseLibraries },
-  'apps/example': { uses: ['express'], never: [] },
+  'apps/example': { uses: ['express', 'client'], never: [] },
 }
 
 /** A folder of core imports only from those before it. The files at its root, which assemble it, come last. */

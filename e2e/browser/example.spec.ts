@@ -1,14 +1,16 @@
+import { repositoryRoot } from '@hallpass/test-support/bundle'
 import { createDatabase } from '@hallpass/test-support/postgres'
 import { startServer } from '@hallpass/test-support/server-process'
 import { expect, expectAccessible, test } from './harness/test.ts'
 
-test("in the example app, a member's chat closes when a moderator revokes their session", async ({
+test("in the example with its own users, a member's chat closes when a moderator revokes their session", async ({
   page,
   openBrowser,
 }) => {
   const database = await createDatabase()
   const server = await startServer({
-    entry: 'apps/example/src/main.ts',
+    entry: 'apps/example/src/own-users/main.ts',
+    cwd: repositoryRoot,
     env: { DATABASE_URL: database.url },
     readyPath: '/login',
   })

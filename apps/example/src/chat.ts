@@ -1,10 +1,11 @@
 import type { Server } from 'node:http'
 import type { Hallpass } from '@hallpass/express'
-import { WebSocketServer } from 'ws'
+import { type WebSocket, WebSocketServer } from 'ws'
 
-/** One room, for whoever is signed in. Gives a function that closes it. */
+/** A room for each tenant's users. Returns a function that closes every connection. */
 export function serveChat(server: Server, auth: Hallpass): () => void {
   const room = new WebSocketServer({ noServer: true, maxPayload: 4096 })
+  const tenantOf = new WeakMap<WebSocket, string>()
 
   server.on('upgrade', async (req, socket, head) => {
     socket.on('error', () => socket.destroy())
@@ -12,6 +13,7 @@ export function serveChat(server: Server, auth: Hallpass): () => void {
     if (!who) return void socket.end('HTTP/1.1 401 Unauthorized\r\nConnection: close\r\n\r\n')
 
     room.handleUpgrade(req, socket, head, (ws) => {
+      tenantOf.set(ws, who.tenantId)
       const closed = new AbortController()
       const access = auth.watch(who, { signal: closed.signal })
       access.addEventListener('abort', () => ws.close(4401, access.reason.code))
@@ -21,7 +23,7 @@ export function serveChat(server: Server, auth: Hallpass): () => void {
         // A client can go on sending after it was told to close.
         if (access.aborted) return
         const message = JSON.stringify({ from: who.user.username, text: String(text) })
-        for (const each of room.clients) each.send(message)
+        for (const each of room.clients) if (tenantOf.get(each) === who.tenantId) each.send(message)
       })
     })
   })

@@ -2,16 +2,18 @@ import { join } from 'node:path'
 import { AxeBuilder } from '@axe-core/playwright'
 import { expect, type Page } from '@playwright/test'
 
-const views = [
-  { label: 'phone', viewport: { width: 360, height: 740 }, colorScheme: 'dark' },
+export const phone = { width: 360, height: 740 }
+
+const usualViews = [
+  { label: 'phone', viewport: phone, colorScheme: 'dark' },
   { label: 'desktop', viewport: { width: 1280, height: 800 }, colorScheme: 'light' },
 ] as const
 
 /**
- * Runs axe on what the page shows, on a dark phone and a light desktop, and checks that nothing sticks out
+ * Runs axe on what the page shows, by default on a dark phone and a light desktop, and checks that nothing sticks out
  * sideways. With SCREENSHOT_DIR set, it also saves each view there under `name`.
  */
-export async function expectAccessible(page: Page, name = 'page') {
+export async function expectAccessible(page: Page, name = 'page', views = usualViews) {
   await expect(page.getByRole('status', { name: 'Loading' })).toHaveCount(0)
   for (const { label, viewport, colorScheme } of views) {
     await page.setViewportSize(viewport)

@@ -4,9 +4,9 @@ import { listen } from '@hallpass/test-support/app'
 import request from 'supertest'
 import { afterAll, beforeAll, beforeEach, expect, test } from 'vitest'
 import WebSocket from 'ws'
-import { createApp } from '../src/app.ts'
-import { serveChat } from '../src/chat.ts'
-import { samplePassword } from '../src/users.ts'
+import { serveChat } from '../../src/chat.ts'
+import { createApp } from '../../src/own-users/app.ts'
+import { samplePassword } from '../../src/own-users/users.ts'
 
 let auth
 let site
@@ -66,4 +66,20 @@ test('the chat refuses a stranger, and closes on a member whose session runs out
   const closed = once(ws, 'close')
   await auth.advance(86_400)
   expect((await closed).map(String)).toEqual(['4401', 'session_expired'])
+})
+
+test("the chat keeps each tenant's messages to itself", async () => {
+  await auth.tenants.create({ name: 'other' })
+  async function join(user) {
+    const ws = new WebSocket(site.url, { headers: (await auth.signInAs(user)).headers })
+    await once(ws, 'open')
+    return ws
+  }
+  const member = await join({ id: 1, username: 'member' })
+  const outsider = await join({ id: 3, username: 'outsider', tenantId: 'other' })
+  const heard = once(outsider, 'message')
+  member.send('private')
+  await once(member, 'message')
+  outsider.send('anyone here?')
+  expect(JSON.parse((await heard)[0]).from).toBe('outsider')
 })

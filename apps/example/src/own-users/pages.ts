@@ -2,20 +2,6 @@ import type { AuthUser } from '@hallpass/express'
 import escapeHtml from 'escape-html'
 import { samplePassword } from './users.ts'
 
-const style = `
-  :root { color-scheme: light dark; font: 15px/1.5 system-ui, sans-serif; --line: light-dark(#d5d6dc, #3e414a) }
-  body { background: light-dark(#fff, #151619) }
-  main { max-width: 34rem; margin: 3rem auto; padding: 0 1rem }
-  h1 { font-size: 1.4rem; margin: 0 auto 0 0 }
-  header, form { display: flex; flex-wrap: wrap; gap: 0.75rem 1rem; align-items: center }
-  form.stacked, label { display: grid; gap: 0.75rem }
-  label { gap: 0.25rem }
-  input, button { font: inherit; padding: 0.35rem 0.7rem; border: 1px solid var(--line); border-radius: 6px }
-  input { flex: 1; min-width: 0 }
-  [role=log] { min-height: 12rem; margin: 1rem 0; padding: 0.5rem 1rem; border: 1px solid var(--line); border-radius: 8px }
-  [role=log] p { margin: 0.4rem 0; overflow-wrap: anywhere }
-  [role=alert] { color: light-dark(#b92525, #ff9490) }`
-
 const chatScript = `
   const status = document.querySelector('[role=status]')
   const form = document.querySelector('#say')
@@ -49,7 +35,7 @@ function page(title: string, body: string): string {
     <meta charset="utf-8">
     <meta name="viewport" content="width=device-width, initial-scale=1">
     <title>${title}</title>
-    <style>${style}</style>
+    <link rel="stylesheet" href="/style.css">
     <main>${body}</main>`
 }
 

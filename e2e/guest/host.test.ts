@@ -5,6 +5,7 @@ import { Visitor } from '@hallpass/test-support/visitor'
 import compression from 'compression'
 import cookieParser from 'cookie-parser'
 import express5 from 'express'
+import oldestExpress from 'express-4.16'
 import express4 from 'express4'
 import helmet from 'helmet'
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest'
@@ -17,7 +18,7 @@ function addHostRoutes(app, express) {
     const { body, query, params, url, baseUrl, ip, cookies } = req
     res.cookie('theirs', '1').json({ body, query, params, url, baseUrl, ip, cookies })
   }
-  app.post('/raw', express.text({ type: '*/*' }), echo)
+  app.post('/raw', express5.text({ type: '*/*' }), echo)
   app.post('/large', express.json({ limit: '1mb' }), (req, res) => res.json({ length: req.body.text.length }))
   app.all(['/', '/unparsed', '/v2/things/:id', '/.well-known/security.txt', '/assets/app.js'], echo)
   app.get('/fails', (_req, _res, next) => next(Object.assign(new Error('Theirs'), { status: 418 })))
@@ -40,9 +41,10 @@ describe.skipIf(!hasPostgres)('in a host app', () => {
   afterAll(() => node.close())
 
   describe.each([
+    [4.16, oldestExpress],
     [4, express4],
     [5, express5],
-  ])('on Express %i', (_, express) => {
+  ])('on Express %s', (_, express) => {
     test("the host's answers are the same with Hallpass mounted at the root as without it", async () => {
       const [alone, hosting] = [express(), express()]
       const settings = { ...hosting.settings }

@@ -263,8 +263,14 @@ describe("from npm pack's tarball, with Express 5", () => {
   })
 })
 
-test('from a git URL, with Express 4 and express-session 1.15, an app works', { timeout: slow }, async () => {
-  const app = await appWith('git', [`git+${pathToFileURL(clone)}`, 'express@4', 'express-session@1.15.0'])
+test('from a git URL, with Express 4.16 and express-session 1.15, an app works', {
+  timeout: slow,
+}, async () => {
+  const app = await appWith('git', [
+    `git+${pathToFileURL(clone)}`,
+    'express@4.16.0',
+    'express-session@1.15.0',
+  ])
   expect(await outputOf(app, 'import.mjs')).toEqual(revoked)
   expect(await outputOf(app, 'require.cjs')).toEqual(revoked)
   if (hasPostgres) for (const node of everyNode) await expectAnswersHeld(app, node)

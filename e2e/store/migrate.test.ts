@@ -201,6 +201,10 @@ describe.skipIf(!hasPostgres || !redisPath).each([
     const body = { filter: { user_id: first.userId } }
     expect((await staff.post('/auth/v2/admin/sessions/revoke', body)).outcome).toBe('200')
     await expectEndedForGood(first.visitor, first.copy)
+    const third = await oldSession()
+    const byName = ['sessions', 'revoke', '--user', `${third.userId}-name`]
+    expect((await runCli(byName, { env: { DATABASE_URL: plain.databaseUrl } })).code).toBe(0)
+    expect(await whoOn(a, third.visitor)).toBe(401)
     const { code } = await runCli(['sessions', 'revoke', '--all'], {
       env: { DATABASE_URL: plain.databaseUrl },
     })

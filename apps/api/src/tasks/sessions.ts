@@ -1,7 +1,8 @@
-import { HallpassError } from '@hallpass/contract'
+import { HallpassError, hasCode } from '@hallpass/contract'
 import {
   type Core,
   findUserId,
+  isMoving,
   listSessions as list,
   revokeMatching,
   type SessionFilter,
@@ -24,8 +25,17 @@ interface Filters {
 
 async function filterFor(core: Core, given: Filters): Promise<SessionFilter> {
   const tenantId = await tenantIdFor(core, given.tenant)
+  const whose = (user: string) =>
+    findUserId(core.db, user, tenantId).then(
+      (userId) => ({ userId }),
+      async (error) => {
+        // All their sessions may still be in the app's old store.
+        if (hasCode(error, 'not_found') && (await isMoving(core.db))) return { user }
+        throw error
+      },
+    )
   return {
-    userId: given.user && (await findUserId(core.db, given.user, tenantId)),
+    ...(given.user === undefined ? {} : await whose(given.user)),
     tenantId,
     ip: given.ip,
     q: given.search,

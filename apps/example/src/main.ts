@@ -4,7 +4,12 @@ import { createApp } from './app.ts'
 import { createSamples, samplePassword } from './samples.ts'
 import { port, serve } from './serve.ts'
 
-const { DATABASE_URL, SMTP_URL, MAIL_FROM = 'Acme Chat <no-reply@example.com>' } = process.env
+const {
+  DATABASE_URL,
+  SIGN_UP_DOMAINS,
+  SMTP_URL,
+  MAIL_FROM = 'Acme Chat <no-reply@example.com>',
+} = process.env
 
 const auth = createHallpass({
   database: DATABASE_URL || undefined,
@@ -21,7 +26,7 @@ const auth = createHallpass({
   mail: SMTP_URL
     ? { url: SMTP_URL, from: MAIL_FROM }
     : { send: ({ to, subject, text }) => console.log(`\nTo: ${to}\nSubject: ${subject}\n\n${text}`) },
-  signUp: true,
+  signUp: SIGN_UP_DOMAINS ? { domains: SIGN_UP_DOMAINS.split(',') } : true,
   findTenant: true,
 
   impersonation: true,

@@ -39,7 +39,7 @@ function Home() {
       <Chat />
       <h2>{t.invitations}</h2>
       <PostForm url="/api/invitations" submit={t.invite} done={t.invited}>
-        <input name="email" type="email" aria-label={t.email} placeholder={t.email} required />
+        <input name="email" inputMode="email" aria-label={t.email} placeholder={t.email} required />
       </PostForm>
       <h2>{t.subscription}</h2>
       <PostForm url="/api/payments" submit={t.pay} done={t.paid} />

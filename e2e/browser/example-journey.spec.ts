@@ -135,9 +135,8 @@ test("the example app's customers and its support staff, in German on a phone", 
 
   await test.step('an invitation verifies the email address, and leads to its next page', async () => {
     await invite(other, 'ben@example.com')
-    // An invitation is in the app's first language.
-    await openMail(page, 'ben@example.com', 'You are invited to Acme Chat')
-    await follow(page, 'Choose a password')
+    await openMail(page, 'ben@example.com', 'Ihre Einladung zu Acme Chat')
+    await follow(page, 'Passwort wählen')
     await shows(page, 'Einladung annehmen', 'invitation')
     await choosePassword(page, password)
     await expect(page).toHaveURL(`${home}welcome`)

@@ -1,4 +1,3 @@
-import { gzipSync } from 'node:zlib'
 import { expect, expectAccessible, password, submitSignIn, test } from './harness/test.ts'
 
 test('a wrong password is told, and next leads to no other site', async ({ page, site }) => {
@@ -80,14 +79,14 @@ test('a user of another tenant names it once, and is led back to it', async ({ p
   await expect(page).toHaveURL(`${site.url}/account`)
 })
 
-test("the sign-in page's scripts are under 150 kB, gzipped", async ({ page, site }) => {
+test("the sign-in page's scripts are under 150 kB on the wire", async ({ page, site }) => {
   const scripts = []
   page.on('response', (response) => {
-    if (response.request().resourceType() === 'script') scripts.push(response.body())
+    if (response.request().resourceType() === 'script') scripts.push(response.request().sizes())
   })
   await page.goto(`${site.url}/login`, { waitUntil: 'networkidle' })
   await expect(page.locator('input[type=password]')).toBeVisible()
-  const bytes = (await Promise.all(scripts)).reduce((sum, script) => sum + gzipSync(script).length, 0)
+  const bytes = (await Promise.all(scripts)).reduce((sum, sizes) => sum + sizes.responseBodySize, 0)
   expect(bytes).toBeGreaterThan(0)
   expect(bytes).toBeLessThan(150_000)
 })

@@ -28,7 +28,7 @@ describe.skipIf(!hasPostgres || !redisPath).each([
   let old
   let source
   /** What is decided in Hallpass alone needs only one of the old stores. */
-  const onRedis = test.runIf(name === 'connect-redis')
+  const isRedis = name === 'connect-redis'
 
   beforeAll(async () => {
     plain = await startPassportApp({ loadUser, leaseMs: 5 })
@@ -173,83 +173,90 @@ describe.skipIf(!hasPostgres || !redisPath).each([
     }
   }
 
-  onRedis.each(Object.entries({ ...onUnmoved, 'a logout on another node': onMoved['a logout'] }))(
-    'refuses a first request that read the old copy before %s',
-    async (_, end) => {
-      const made = await oldSession(newUser('acme'))
-      const finish = await firstRequest(made.visitor)
-      await end(made)
-      expect(await finish()).toBe(401)
-    },
-  )
+  if (isRedis)
+    test.each(Object.entries({ ...onUnmoved, 'a logout on another node': onMoved['a logout'] }))(
+      'refuses a first request that read the old copy before %s',
+      async (_, end) => {
+        const made = await oldSession(newUser('acme'))
+        const finish = await firstRequest(made.visitor)
+        await end(made)
+        expect(await finish()).toBe(401)
+      },
+    )
 
-  onRedis('makes a first request wait for a revocation that has yet to commit', async () => {
-    const { visitor } = await oldSession(newUser('acme'))
-    const waiting = "select from pg_locks where not granted and relation = 'hallpass.store_cutoffs'::regclass"
-    let answer
-    await plain.core.db.transaction(async (tx) => {
-      await plain.core.store.onBulkRevoke(tx, operator(null), { tenantId: 'acme' })
-      answer = whoOn(a, visitor)
-      await expect.poll(() => b.sql(waiting), { timeout: 5000 }).toHaveLength(1)
+  if (isRedis)
+    test('makes a first request wait for a revocation that has yet to commit', async () => {
+      const { visitor } = await oldSession(newUser('acme'))
+      const waiting =
+        "select from pg_locks where not granted and relation = 'hallpass.store_cutoffs'::regclass"
+      let answer
+      await plain.core.db.transaction(async (tx) => {
+        await plain.core.store.onBulkRevoke(tx, operator(null), { tenantId: 'acme' })
+        answer = whoOn(a, visitor)
+        await expect.poll(() => b.sql(waiting), { timeout: 5000 }).toHaveLength(1)
+      })
+      expect(await answer).toBe(401)
     })
-    expect(await answer).toBe(401)
-  })
 
-  onRedis('follows a revocation from the console and from the CLI', async () => {
-    const staff = await logIn(plain, 'staff1')
-    const [first, second] = [await oldSession(), await oldSession()]
-    const body = { filter: { user_id: first.userId } }
-    expect((await staff.post('/auth/v2/admin/sessions/revoke', body)).outcome).toBe('200')
-    await expectEndedForGood(first.visitor, first.copy)
-    const third = await oldSession()
-    const byName = ['sessions', 'revoke', '--user', `${third.userId}-name`]
-    expect((await runCli(byName, { env: { DATABASE_URL: plain.databaseUrl } })).code).toBe(0)
-    expect(await whoOn(a, third.visitor)).toBe(401)
-    const { code } = await runCli(['sessions', 'revoke', '--all'], {
-      env: { DATABASE_URL: plain.databaseUrl },
+  if (isRedis)
+    test('follows a revocation from the console and from the CLI', async () => {
+      const staff = await logIn(plain, 'staff1')
+      const [first, second] = [await oldSession(), await oldSession()]
+      const body = { filter: { user_id: first.userId } }
+      expect((await staff.post('/auth/v2/admin/sessions/revoke', body)).outcome).toBe('200')
+      await expectEndedForGood(first.visitor, first.copy)
+      const third = await oldSession()
+      const byName = ['sessions', 'revoke', '--user', `${third.userId}-name`]
+      expect((await runCli(byName, { env: { DATABASE_URL: plain.databaseUrl } })).code).toBe(0)
+      expect(await whoOn(a, third.visitor)).toBe(401)
+      const { code } = await runCli(['sessions', 'revoke', '--all'], {
+        env: { DATABASE_URL: plain.databaseUrl },
+      })
+      expect(code).toBe(0)
+      await expectEndedForGood(second.visitor, second.copy)
+      expect(await whoOn(a, await logIn(b, second.userId))).toBe(second.userId)
     })
-    expect(code).toBe(0)
-    await expectEndedForGood(second.visitor, second.copy)
-    expect(await whoOn(a, await logIn(b, second.userId))).toBe(second.userId)
-  })
 
-  onRedis("signs nobody out for another's revocation, or for a change of roles", async () => {
-    const { visitor, userId } = await oldSession(newUser('acme'))
-    const other = await logIn(old, userId)
-    const { id: defaultTenant } = await plain.auth.tenants.get('default')
-    await bulk({}, { ...operator(null), rights: { permissions: ['*'], tenantScope: [defaultTenant] } })
-    for (const filter of [
-      { tenantId: 'default' },
-      { user: 'else' },
-      { ip: '10.0.0.1' },
-      { method: 'saml' },
-      { ids: [] },
-    ])
-      await bulk(filter)
-    expect(await whoOn(a, visitor)).toBe(userId)
-    await plain.auth.users.sync({ id: userId, roles: ['staff'] })
-    expect(await whoOn(a, other)).toBe(userId)
-  })
+  if (isRedis)
+    test("signs nobody out for another's revocation, or for a change of roles", async () => {
+      const { visitor, userId } = await oldSession(newUser('acme'))
+      const other = await logIn(old, userId)
+      const { id: defaultTenant } = await plain.auth.tenants.get('default')
+      await bulk({}, { ...operator(null), rights: { permissions: ['*'], tenantScope: [defaultTenant] } })
+      for (const filter of [
+        { tenantId: 'default' },
+        { user: 'else' },
+        { ip: '10.0.0.1' },
+        { method: 'saml' },
+        { ids: [] },
+      ])
+        await bulk(filter)
+      expect(await whoOn(a, visitor)).toBe(userId)
+      await plain.auth.users.sync({ id: userId, roles: ['staff'] })
+      expect(await whoOn(a, other)).toBe(userId)
+    })
 
-  onRedis('keeps to max_sessions, for sessions that had moved and that had not', async () => {
-    const capped = await addStoreNode(plain, { migrateFrom: source.store }, { policy: { maxSessions: 1 } })
-    const moved = await oldSession()
-    const unmoved = await oldSession(moved.userId)
-    expect(await whoOn(capped, moved.visitor)).toBe(moved.userId)
-    const latest = await logIn(capped, moved.userId)
-    expect((await unmoved.visitor.copy(capped.url).get('/guarded')).body.reason).toBe('evicted')
-    expect(await whoOn(capped, latest)).toBe(moved.userId)
-    for (const { visitor, copy } of [moved, unmoved]) await expectEndedForGood(visitor, copy)
-  })
+  if (isRedis)
+    test('keeps to max_sessions, for sessions that had moved and that had not', async () => {
+      const capped = await addStoreNode(plain, { migrateFrom: source.store }, { policy: { maxSessions: 1 } })
+      const moved = await oldSession()
+      const unmoved = await oldSession(moved.userId)
+      expect(await whoOn(capped, moved.visitor)).toBe(moved.userId)
+      const latest = await logIn(capped, moved.userId)
+      expect((await unmoved.visitor.copy(capped.url).get('/guarded')).body.reason).toBe('evicted')
+      expect(await whoOn(capped, latest)).toBe(moved.userId)
+      for (const { visitor, copy } of [moved, unmoved]) await expectEndedForGood(visitor, copy)
+    })
 
-  onRedis('refuses an owner whom loadUser does not know, and warns of the first', async () => {
-    const warn = vi.fn()
-    const logger = { info() {}, warn, error() {} }
-    const node = await addStoreNode(plain, { migrateFrom: source.store }, { logger })
-    expect(await whoOn(node, (await oldSession('ghost')).visitor)).toBe(401)
-    expect(await whoOn(node, (await oldSession('ghost')).visitor)).toBe(401)
-    expect(warn.mock.calls).toEqual([[{}, expect.stringContaining('loadUser("ghost") returned no user')]])
-  })
+  if (isRedis)
+    test('refuses an owner whom loadUser does not know, and warns of the first', async () => {
+      const warn = vi.fn()
+      const logger = { info() {}, warn, error() {} }
+      const node = await addStoreNode(plain, { migrateFrom: source.store }, { logger })
+      expect(await whoOn(node, (await oldSession('ghost')).visitor)).toBe(401)
+      expect(await whoOn(node, (await oldSession('ghost')).visitor)).toBe(401)
+      expect(warn.mock.calls).toEqual([[{}, expect.stringContaining('loadUser("ghost") returned no user')]])
+    })
 
   test('takes the old store at its word on expiry, since a touch leaves the cookie in the data behind', async () => {
     const [touched, expired] = [await oldSession(), await oldSession()]
@@ -277,14 +284,15 @@ describe.skipIf(!hasPostgres || !redisPath).each([
     expect(await whoOn(eager, unmoved.visitor)).toBe(unmoved.userId)
   })
 
-  onRedis('returns 503 while Redis is frozen, and signs nobody out', async () => {
-    const { visitor, userId } = await oldSession()
-    source.server.kill('SIGSTOP')
-    onTestFinished(() => source.server.kill('SIGCONT'))
-    expect(await whoOn(a, visitor)).toBe(503)
-    source.server.kill('SIGCONT')
-    expect(await whoOn(a, visitor)).toBe(userId)
-  })
+  if (isRedis)
+    test('returns 503 while Redis is frozen, and signs nobody out', async () => {
+      const { visitor, userId } = await oldSession()
+      source.server.kill('SIGSTOP')
+      onTestFinished(() => source.server.kill('SIGCONT'))
+      expect(await whoOn(a, visitor)).toBe(503)
+      source.server.kill('SIGCONT')
+      expect(await whoOn(a, visitor)).toBe(userId)
+    })
 
   test('writes nothing for a flood of unknown ids, and keeps nothing for good when they are destroyed', async () => {
     const rows = (table) => plain.sql(`select count(*) from hallpass.${table}`)
@@ -296,8 +304,9 @@ describe.skipIf(!hasPostgres || !redisPath).each([
     expect(await rows('store_imports')).toEqual(before[1])
   })
 
-  onRedis('names a wrong option', () => {
-    expect(() => a.auth.sessionStore({ migrateFrom: 'redis://' })).toThrow(/migrateFrom.*must be a store/)
-    expect(() => a.auth.sessionStore({ adopt: false })).toThrow(/adopt.*needs migrateFrom/)
-  })
+  if (isRedis)
+    test('names a wrong option', () => {
+      expect(() => a.auth.sessionStore({ migrateFrom: 'redis://' })).toThrow(/migrateFrom.*must be a store/)
+      expect(() => a.auth.sessionStore({ adopt: false })).toThrow(/adopt.*needs migrateFrom/)
+    })
 })

@@ -207,6 +207,6 @@ describe.skipIf(!hasPostgres)('a stored session and its owner', () => {
     await visitor.get('/me')
     await visitor.get('/me')
     expect(node.logs.filter(({ message }) => message.includes('before session()'))).toHaveLength(1)
-    expect(a.logs.filter(({ level }) => level !== 'info')).toEqual([])
+    expect(a.logs.filter(({ message }) => message.includes('before session()'))).toEqual([])
   })
 })

@@ -35,7 +35,11 @@ export async function createApp(auth: Hallpass): Promise<Express> {
     const { tenantId } = auth.get(req)
     try {
       const { user } = await auth.users.create({ username: email, email, password: null, tenantId })
-      await auth.users.createLink(user.id, { purpose: 'invite', next: '/welcome' })
+      await auth.users.createLink(user.id, {
+        purpose: 'invite',
+        next: '/welcome',
+        locale: req.get('Accept-Language'),
+      })
     } catch (error) {
       if (!(error instanceof HallpassError)) throw error
       // The response does not reveal who already has an account.

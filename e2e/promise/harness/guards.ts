@@ -42,7 +42,7 @@ export const without = {
     ),
   ],
   userLock: [
-    edit('sessions/write-as.ts', ' for no key update', ''),
+    edit('sessions/lock-holder.ts', ' for no key update', ''),
     edit('sessions/lookup.ts', 'await tx.query(sql`', 'String(sql`'),
     edit('keys/issue.ts', '{ lock: true }', '{}'),
   ],
@@ -79,7 +79,7 @@ export const without = {
   ],
   standbyOnRepeat: [edit('revocation/commit.ts', ' for key share', '')],
   standbyOnNotFound: [
-    edit('revocation/commit.ts', 'await transact(core.db, wait, async () => {})', '{ ceiling: 100 }'),
+    edit('revocation/commit.ts', 'await transact(core, wait, async () => {})', '{ ceiling: 100 }'),
   ],
   standbyUnderLocal: [edit('revocation/commit.ts', "set_config('synchronous_commit', 'on', true)", '1')],
   cancelledCommit: [edit('database/checkout.ts', 'if (standbyMayLackIt)', 'if (false)')],

@@ -51,6 +51,8 @@ export const newLink = z.strictObject({
   /** By default 7 days for `invite`, an hour for `reset` and a day for `verify`. */
   expires_in: z.int().min(1).max(2_592_000).optional(),
   next: next.optional(),
+  /** The mail's language, for a user who has no preference yet: a tag such as `de`, or an `Accept-Language` header. */
+  locale: line(200).optional(),
 })
 
 export const userQuery = z.object({

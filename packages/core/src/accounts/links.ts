@@ -1,6 +1,7 @@
 import { grants, HallpassError, invalidField, type LinkPurpose } from '@hallpass/contract'
 import { type Actor, type Checked, covers, system, visitor, type Waiting } from '../access/actor.ts'
 import { newSecret } from '../base/ids.ts'
+import { requestLocale } from '../branding/language.ts'
 import { type Queryable, queryOne } from '../database/database.ts'
 import { seconds, sql } from '../database/sql.ts'
 import type { AuditEvent } from '../events/event.ts'
@@ -39,6 +40,8 @@ export interface NewLink {
   expiresIn?: number
   /** Where the user lands afterwards, in place of `brand.homeUrl`: a path, or a URL at `publicUrl` or a trusted origin. */
   next?: string
+  /** The mail's language, for a user who has no preference yet: a tag such as `de`, or an `Accept-Language` header. */
+  locale?: string
 }
 
 type Needs = Pick<AccountsCore, 'config' | 'internals' | 'outbox' | 'secrets' | 'writeAs'>
@@ -60,7 +63,7 @@ export async function storeLink(
   tx: Transaction,
   actor: Checked,
   user: User,
-  { purpose, expiresIn = lifetimes[purpose], next }: NewLink,
+  { purpose, expiresIn = lifetimes[purpose], next, locale }: NewLink,
 ): Promise<{ purpose: LinkPurpose; token: string; expiresAt: Date; mailed: boolean }> {
   const token = newSecret()
   const sealed = core.secrets.seal(token, tokenContext(user.id))
@@ -86,7 +89,11 @@ export async function storeLink(
     actor,
     tenantId: user.tenantId,
     targetUserId: user.id,
-    details: { purpose, expires_at: expiresAt.toISOString() },
+    details: {
+      purpose,
+      expires_at: expiresAt.toISOString(),
+      ...(locale && { request_locale: requestLocale(core.config, locale) }),
+    },
   })
   return { purpose, token, expiresAt, mailed }
 }

@@ -62,11 +62,11 @@ export async function writeAuditEvents(db: Queryable, entries: readonly AuditEnt
     ip_address: actor.ip,
     details: {
       ...actor.impersonation,
+      // An admin's language says nothing of the user's.
+      ...(targetUserId && (actor.id ?? targetUserId) === targetUserId && { request_locale: actor.locale }),
       ...details,
       reason: actor.reason ?? details?.reason,
       actor_key_id: actor.keyId,
-      // An admin's language says nothing of the user's.
-      request_locale: targetUserId && (actor.id ?? targetUserId) === targetUserId ? actor.locale : undefined,
     },
   }))
   return db.query<AuditEvent>(sql`

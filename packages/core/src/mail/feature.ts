@@ -100,7 +100,7 @@ export function createMail(core: AccountsCore & { config: MailConfig }): Mailer 
     // Each kind is counted apart, so that a flood of one cannot hide another.
     const limit = recipientLimit(kind, email)
     if (!(await core.db.transaction((tx) => countUse(tx, event.id, [limit])))) {
-      const why = `Its address has had ${limit.max} mails of this kind within an hour`
+      const why = `This email address has had ${limit.max} mails of this kind within an hour`
       // Only a user's newest link is ever sent, so it can wait without a flood building up.
       if (link) throw new Error(why)
       return core.logger.warn({ event: event.id, kind }, `Dropped a notice. ${why}`)

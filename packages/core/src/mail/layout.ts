@@ -48,8 +48,8 @@ function asHtml({ subject, blocks }: Wording, frame: Frame): string {
       ? `<p>${escapeHtml(block)}</p>`
       : `<p><a href="${escapeHtml(block.url)}"${look}>${escapeHtml(block.label)}</a></p>`
   return [
-    `<!doctype html><html lang="${t.locale}"><head><meta charset="utf-8"><title>${escapeHtml(subject)}</title></head>`,
-    '<body style="font-family: system-ui, sans-serif; line-height: 1.5; max-width: 36em">',
+    `<!doctype html><html lang="${t.locale}"><head><meta charset="utf-8"><meta name="viewport" content="width=device-width"><title>${escapeHtml(subject)}</title></head>`,
+    '<body style="font-family: system-ui, sans-serif; line-height: 1.5; max-width: 36em; overflow-wrap: anywhere">',
     masthead(frame),
     ...blocks.map(paragraph),
     brand.homeUrl && `<p><a href="${escapeHtml(absolute(brand.homeUrl, frame))}">${escapeHtml(app)}</a></p>`,

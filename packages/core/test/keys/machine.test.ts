@@ -7,7 +7,7 @@ import { eventsOf, holder, member, startKeyApp } from './key-app.ts'
 let app: TestApp
 let admin: Awaited<ReturnType<typeof member>>
 beforeAll(async () => {
-  app = await startKeyApp()
+  app = await startKeyApp({ impersonation: true })
   admin = await member(app, { roles: ['admin'], tenantScope: 'all' })
 })
 afterAll(() => app.close())

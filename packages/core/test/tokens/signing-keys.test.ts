@@ -194,7 +194,7 @@ describe.skipIf(!hasPostgres)("the operator's own key", () => {
 test.each([
   [{ privateKey: 'a secret that is long enough for HS256' }, "set algorithm to 'HS256'"],
   [{ algorithm: 'HS256', privateKey: 'short' }, '32 characters'],
-  [{ algorithm: 'RS256', privateKey: newPem() }, 'is a key for EdDSA'],
+  [{ algorithm: 'RS256', privateKey: newPem() }, 'is a signing key for EdDSA'],
   [{ privateKey: newPem('rsa', { modulusLength: 1024 }) }, '2048 bits'],
   [{ privateKey: '-----BEGIN PUBLIC KEY-----\nAAAA\n-----END PUBLIC KEY-----' }, 'PEM private key'],
 ])('an unusable key of the operator is refused at once (%#)', (tokens, advice) => {

@@ -100,6 +100,7 @@ const linkKeys = changeKeys.extend({
   purpose: newLink.shape.purpose,
   expiresIn: newLink.shape.expires_in,
   next: newLink.shape.next,
+  locale: newLink.shape.locale,
 })
 
 const listFields = fieldsOf(userQuery, 'users.list')

@@ -26,13 +26,26 @@ function pagesDirectory(): string | undefined {
 export function serveAssets(): RequestHandler {
   const directory = pagesDirectory()
   if (directory === undefined) return (_req, _res, next) => next()
-  return express.static(join(directory, 'assets'), {
+  const files = express.static(join(directory, 'assets'), {
     immutable: true,
     maxAge: '1y',
     index: false,
     redirect: false,
-    setHeaders: (res) => res.setHeader('X-Content-Type-Options', 'nosniff'),
+    setHeaders(res, path) {
+      res.vary('Accept-Encoding').set('X-Content-Type-Options', 'nosniff')
+      const [, type] = /\.(js|css)\.gz$/.exec(path) ?? []
+      if (type) res.type(type).set('Content-Encoding', 'gzip')
+    },
   })
+  return (req, res, next) => {
+    const { url } = req
+    // The build writes a compressed copy beside each script and style sheet.
+    if (/\.(js|css)$/.test(url) && req.acceptsEncodings('gzip')) req.url = `${url}.gz`
+    files(req, res, (error) => {
+      req.url = url
+      next(error)
+    })
+  }
 }
 
 export function servePages(instance: Instance): RequestHandler {

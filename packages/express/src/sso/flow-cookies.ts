@@ -3,6 +3,7 @@ import type { ErrorDetails } from '@hallpass/contract'
 import { type Flow, flowLifetimeSeconds, openFlow, type Provider, sealFlow } from '@hallpass/core'
 import { parse, serialize } from 'cookie'
 import { cookieValues } from '../http/cookies.ts'
+import { setCookieLines } from '../http/late-answers.ts'
 import type { Instance } from '../instance.ts'
 
 /** For all of a browser's flows together. Abandoned ones must not push its headers past a server's limit. */
@@ -77,7 +78,7 @@ export class FlowCookies {
   private set(suffix: string, value: string, maxAge: number, sameSite: 'strict' | 'lax' | 'none'): void {
     const { partitioned } = this.instance.core.config.cookie
     const attributes = { httpOnly: true, path: '/', secure: this.secure, sameSite, maxAge, partitioned }
-    const others = [this.res.getHeader('Set-Cookie') ?? []].flat().map(String)
+    const others = setCookieLines(this.res)
     this.res.setHeader('Set-Cookie', [...others, serialize(this.prefix + suffix, value, attributes)])
   }
 }

@@ -40,6 +40,18 @@ describe.each([
     expect(await signInPage()).toBe('/api/v1/auth/login?next=%2Fprivate')
   })
 
+  test('a script is compressed only for a client that accepts that', async () => {
+    const { visitor } = await mounted((host, router) => host.use('/id', router))
+    const [, script] = /<script[^>]* src="\.\/([^"]+)"/.exec((await visitor.get('/id/login')).text)
+    const get = (encoding) =>
+      fetch(`${visitor.url}/id/${script}`, { headers: { 'accept-encoding': encoding } })
+    const [plain, packed] = [await get('gzip;q=0'), await get('br, gzip')]
+    expect([plain, packed].map(({ headers }) => headers.get('content-encoding'))).toEqual([null, 'gzip'])
+    expect(packed.headers.get('content-type')).toContain('javascript')
+    expect(plain.headers.get('vary')).toBe('Accept-Encoding')
+    expect(await packed.text()).toBe(await plain.text())
+  })
+
   test('a guard knows the sign-in page before the router has answered, and the rest is passed on', async () => {
     const { visitor, signInPage } = await mounted((host, router) => host.use('/id', router))
     expect(await signInPage()).toBe('/id/login?next=%2Fprivate')

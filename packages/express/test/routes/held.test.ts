@@ -74,8 +74,7 @@ describe('a request that was let in is refused, and changes nothing, if meanwhil
     const [admin, user] = [await newAdmin(), await world.user()]
     await admin.post(`/v2/admin/users/${user.id}/impersonate`, { reason: 'A ticket' })
     const demote = () => world.app.auth.users.update(admin.id, { roles: ['auditor'] })
-    const attempt = { body: { theme: 'dark' } }
-    expect(await outcomeAfter(demote, 'PATCH /v2/auth/preferences', attempt, cookieOf(admin))).toBe(
+    expect(await outcomeAfter(demote, 'POST /v2/auth/extend', {}, cookieOf(admin))).toBe(
       '401 session_revoked',
     )
   })

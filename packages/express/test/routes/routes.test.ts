@@ -80,6 +80,8 @@ test.each(Object.entries(expectations))('%s answers each caller as it should', a
   if (expected.noKeys) expect((await send(route, attempt, bearer(world.keys.write))).outcome).toBe(forbidden)
   if (expected.open) return
 
+  // An outsider's bulk revocation is noted for their own tenant's sessions that are still in an old store.
+  await world.app.sql('delete from hallpass.store_cutoffs where tenant = $1', [world.globex.id])
   const after = await world.rowsApartFrom(mayChange)
   expect(expected.ownAccount ? after.filter((row) => before.includes(row)) : after).toEqual(before)
   expect(acmeIn(answers.outsider.text)).toEqual([])

@@ -1,6 +1,6 @@
 import { join } from 'node:path'
-import { AxeBuilder } from '@axe-core/playwright'
 import { expect, type Page } from '@playwright/test'
+import axe from 'axe-core'
 
 export const phone = { width: 360, height: 740 }
 
@@ -15,14 +15,17 @@ const usualViews = [
  */
 export async function expectAccessible(page: Page, name = 'page', views = usualViews) {
   await expect(page.getByRole('status', { name: 'Loading' })).toHaveCount(0)
+  if (await page.evaluate(() => !window.axe)) await page.evaluate(`${axe.source};null`)
   for (const { label, viewport, colorScheme } of views) {
     await page.setViewportSize(viewport)
     await page.emulateMedia({ colorScheme })
     const directory = process.env.SCREENSHOT_DIR
     if (directory) await page.screenshot({ path: join(directory, `${name}-${label}.png`), fullPage: true })
 
-    // Legacy mode differs only for frames, which the pages have none of, and takes half the time.
-    const { violations } = await new AxeBuilder({ page }).setLegacyMode().analyze()
+    // Describing only the violations saves most of axe's time.
+    const violations = await page.evaluate(
+      async () => (await window.axe.run({ resultTypes: ['violations'] })).violations,
+    )
     const found = violations.flatMap(({ id, nodes }) =>
       nodes.map((node) => `${id}: ${node.html} ${node.failureSummary}`),
     )

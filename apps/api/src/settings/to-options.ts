@@ -1,4 +1,4 @@
-import { type HallpassOptions, optionsSchema } from '@hallpass/core'
+import { type HallpassOptions, optionsSchema, parseOptions } from '@hallpass/core'
 import type * as z from 'zod'
 import { readBoolean } from '../text/boolean.ts'
 import { nearest } from '../text/suggest.ts'
@@ -28,7 +28,23 @@ export function toOptions(values: Values, labelOf: (name: SettingName) => string
   }
   for (const issue of issuesOf(options)) readAsExpected(options, issue)
   const problems = issuesOf(options).flatMap((issue) => describe(issue, options, labelOf))
+  if (problems.length === 0) problems.push(...conflictsIn(options, values, labelOf))
   return { options: options as HallpassOptions, problems }
+}
+
+/** The library checks how options go together only once each is valid, and names the first one at fault. */
+function conflictsIn(options: object, values: Values, labelOf: (name: SettingName) => string): string[] {
+  try {
+    parseOptions(options)
+    return []
+  } catch (error) {
+    const [, option, rest] = /Invalid Hallpass option (\w+)(.*)/s.exec(String(error)) ?? []
+    const name = settingNames.find(
+      (each) => values[each] !== undefined && schema[each].option?.split('.')[0] === option,
+    )
+    if (option === undefined || name === undefined) throw error
+    return [`${labelOf(name)}${rest}.`]
+  }
 }
 
 function issuesOf(options: object): z.core.$ZodIssue[] {

@@ -211,6 +211,14 @@ describe('refusals', () => {
   })
 
   test.each([
+    [{ SIGN_UP: 'true' }, /SIGN_UP.*needs mail \(SMTP_URL\)/],
+    [{ SMTP_URL: 'smtp://localhost', MAIL_FROM: 'a@example.com' }, /SMTP_URL.*need publicUrl \(PUBLIC_URL\)/],
+    [{ LOCALES: 'en,it' }, /LOCALES.*it is not built in/],
+  ])('settings that do not go together are refused by name: %o', (env, expected) => {
+    expect(refusal({ env })).toMatch(expected)
+  })
+
+  test.each([
     { env: { JWT_SECRET: 'hunter2' } },
     { env: { JWT_SECRET_FILE: 'hunter2' } },
     { env: { DATABASE_URL: 'postgres://a:hunter2#@db.example.com/a' } },

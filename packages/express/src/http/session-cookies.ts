@@ -103,6 +103,12 @@ export class SessionCookies {
     this.moveProofs(connection.message, res, placements)
   }
 
+  /** Sets the cookie of an existing session, for as long as that has left. */
+  setUntil(res: ServerResponse, connection: Connection, value: string, expiresAt: Date): void {
+    const leftMs = expiresAt.getTime() - this.core.lease.databaseTime(this.core.clock())
+    this.set(res, connection, { value, maxAge: Math.max(1, Math.round(leftMs / 1000)) })
+  }
+
   /** For a sign-in or a logout, which has ended whatever session the request's proofs belong to. */
   replaceProofs(res: ServerResponse, connection: Connection, proof?: Proof): void {
     const req = connection.message
@@ -151,9 +157,7 @@ export class SessionCookies {
     ) {
       expire(res, this.placementAt(connection, undefined))
     }
-    if (!this.isMisplaced(connection)) return
-    const leftMs = session.expiresAt.getTime() - this.core.lease.databaseTime(this.core.clock())
-    this.set(res, connection, { value: credential, maxAge: Math.max(1, Math.round(leftMs / 1000)) })
+    if (this.isMisplaced(connection)) this.setUntil(res, connection, credential, session.expiresAt)
   }
 
   /** Wherever the cookie goes without its proofs, their absence would pass for a theft. */

@@ -56,11 +56,7 @@ export const impersonationHandlers: Handlers<typeof impersonationRoutes> = {
       throw refusal
     }
     const session = await getSession(core, core.db, own.grant.session?.id ?? '')
-    const maxAge = Math.max(
-      1,
-      Math.round((session.expiresAt.getTime() - core.lease.databaseTime(core.clock())) / 1000),
-    )
-    instance.cookies.set(res, connection, { value: own.credential, maxAge })
+    instance.cookies.setUntil(res, connection, own.credential, session.expiresAt)
     dropWayBack(instance, req, res)
     return { session: sessionJson(session, session.id) }
   },
